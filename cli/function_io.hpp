@@ -1,0 +1,38 @@
+// The options with which commands take a function in and write one out.
+#pragma once
+
+#include <optional>
+
+#include "command.hpp"
+#include "wpb/formats.hpp"
+
+namespace wpb::cli {
+
+/// FILE or -e TEXT, with -n and --from.
+struct FunctionInput {
+  void add_to(CLI::App& app);
+  Reading read() const;
+
+  std::string file;
+  std::optional<std::string> text;
+  ReadOptions options;
+};
+
+/// A file that may be "-".
+Reading read_argument(const std::string& file, const ReadOptions& options = {});
+
+/// -o FILE and --to.
+struct FunctionOutput {
+  void add_to(CLI::App& app);
+  /// Refuses now what could not be written later.
+  void check(int n) const;
+  /// Does nothing without -o.
+  void write(const Function& f, Session& session) const;
+  /// Whether the function takes the report's place on standard output.
+  bool replaces_report() const { return file == "-"; }
+
+  std::string file;
+  WriteOptions options;
+};
+
+}  // namespace wpb::cli

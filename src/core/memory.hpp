@@ -1,0 +1,27 @@
+// Large working memory. Huge pages save most of the page faults and address translations.
+#pragma once
+
+#include <cstddef>
+#include <cstdlib>
+#include <memory>
+
+namespace wpb {
+
+/// Asks the system to back untouched memory with huge pages, where it can.
+void prefer_huge_pages(void* memory, std::size_t bytes);
+
+/// Uninitialised memory, aligned to a cache line, that is kept from one use to the next.
+class Buffer {
+ public:
+  /// At least `bytes` bytes. Growing loses the contents.
+  void* reserve(std::size_t bytes);
+
+ private:
+  struct Free {
+    void operator()(void* memory) const { std::free(memory); }
+  };
+  std::unique_ptr<void, Free> memory_;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace wpb

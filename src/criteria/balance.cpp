@@ -1,0 +1,39 @@
+#include "criteria/balance.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "kernels/words.hpp"
+#include "wpb/criteria.hpp"
+
+namespace wpb {
+namespace {
+
+/// The greatest |ones - zeros| on the slices 1..n-1.
+std::int64_t worst_imbalance(std::span<const std::uint64_t> ones) {
+  const auto n = static_cast<std::int64_t>(ones.size()) - 1;
+  std::int64_t worst = 0;
+  for (std::int64_t k = 1, size = n; k < n; size = size * (n - k) / (k + 1), ++k) {
+    worst = std::max(worst, std::abs(2 * static_cast<std::int64_t>(ones[k]) - size));
+  }
+  return worst;
+}
+
+}  // namespace
+
+bool are_wpb_weights(std::span<const std::uint64_t> ones) {
+  return worst_imbalance(ones) == 0 && ones.front() != ones.back();
+}
+
+bool are_wapb_weights(std::span<const std::uint64_t> ones) { return worst_imbalance(ones) <= 1; }
+
+std::vector<std::uint64_t> slice_weights(const Function& f) {
+  const auto ones = kernels::count_by_weight(f.table().words());
+  return {ones.begin(), ones.begin() + f.n() + 1};
+}
+
+bool is_wpb(const Function& f) { return are_wpb_weights(slice_weights(f)); }
+
+bool is_wapb(const Function& f) { return are_wapb_weights(slice_weights(f)); }
+
+}  // namespace wpb

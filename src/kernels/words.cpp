@@ -1,0 +1,105 @@
+#include "kernels/words.hpp"
+
+#include <algorithm>
+
+#include "kernels/highway.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "kernels/words.cpp"
+#include <hwy/foreach_target.h>
+
+#include "kernels/butterflies-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace wpb::kernels::HWY_NAMESPACE {
+
+// Scalar, but compiled for each target so that it gets the processor's population count.
+void count_words(const std::uint64_t* words, std::size_t count, std::uint64_t* ones) {
+  for (std::size_t w = 0; w < count; ++w) {
+    const std::uint64_t word = words[w];
+    std::uint64_t* const sums = ones + __builtin_popcountll(w);
+    WPB_UNROLL
+    for (int k = 0; k <= 6; ++k) sums[k] += __builtin_popcountll(word & kPositionsOfWeight[k]);
+  }
+}
+
+template <class D>
+HWY_INLINE void moebius_words(D d, std::uint64_t* words, std::size_t count, int n) {
+  constexpr std::size_t kInCache = 2048;
+  constexpr std::array<std::uint64_t, 6> kWithout = {0x5555555555555555, 0x3333333333333333,
+                                                     0x0f0f0f0f0f0f0f0f, 0x00ff00ff00ff00ff,
+                                                     0x0000ffff0000ffff, 0x00000000ffffffff};
+  const std::size_t lanes = hn::Lanes(d);
+  for (std::size_t w = 0; w < count; w += lanes) {
+    auto v = hn::LoadU(d, words + w);
+    for (int j = 0; j < std::min(n, 6); ++j) {
+      v = hn::Xor(v, hn::ShiftLeftSame(hn::And(v, hn::Set(d, kWithout[j])), 1 << j));
+    }
+    hn::StoreU(v, d, words + w);
+    if ((w + lanes) % kInCache != 0 && w + lanes != count) continue;
+    // The stages across words, for every aligned piece that has just become complete.
+    const std::size_t end = w + lanes;
+    const std::size_t piece = std::min(count, kInCache);
+    for (std::size_t half = 1; end % (2 * half) == 0; half *= 2) {
+      for (std::size_t at = end - std::max(piece, 2 * half); at < end; at += 2 * half) {
+        std::uint64_t* const low = words + at;
+        if (half < lanes) {
+          for (std::size_t i = 0; i < half; ++i) low[half + i] ^= low[i];
+          continue;
+        }
+        for (std::size_t i = 0; i < half; i += lanes) {
+          hn::StoreU(hn::Xor(hn::LoadU(d, low + i), hn::LoadU(d, low + half + i)), d,
+                     low + half + i);
+        }
+      }
+    }
+  }
+}
+
+void moebius(std::uint64_t* words, std::size_t count, int n) {
+  if (count >= kLanes<std::uint64_t>) {
+    moebius_words(Tag<std::uint64_t>(), words, count, n);
+  } else {
+    moebius_words(hn::CappedTag<std::uint64_t, 1>(), words, count, n);
+  }
+}
+
+// From the last word down, since the heavy positions are mostly there.
+int heaviest(const std::uint64_t* words, std::size_t count) {
+  int best = -1;
+  for (std::size_t w = count; w-- > 0;) {
+    if (words[w] == 0) continue;
+    const int base = __builtin_popcountll(w);
+    for (int k = 6; k >= 0 && base + k > best; --k) {
+      if ((words[w] & kPositionsOfWeight[k]) != 0) best = base + k;
+    }
+  }
+  return best;
+}
+
+}  // namespace wpb::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace wpb::kernels {
+
+HWY_EXPORT(count_words);
+HWY_EXPORT(moebius);
+HWY_EXPORT(heaviest);
+
+std::array<std::uint64_t, 33> count_by_weight(std::span<const std::uint64_t> table) {
+  std::array<std::uint64_t, 33> ones{};
+  HWY_DYNAMIC_DISPATCH(count_words)(table.data(), table.size(), ones.data());
+  return ones;
+}
+
+void moebius_transform(std::span<std::uint64_t> table, int n) {
+  HWY_DYNAMIC_DISPATCH(moebius)(table.data(), table.size(), n);
+}
+
+int greatest_weight(std::span<const std::uint64_t> table) {
+  return HWY_DYNAMIC_DISPATCH(heaviest)(table.data(), table.size());
+}
+
+}  // namespace wpb::kernels
+#endif

@@ -1,0 +1,27 @@
+// Passes over a packed truth table, a word at a time.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <span>
+
+namespace wpb::kernels {
+
+/// Entry w has the bits of a word whose positions have weight w.
+inline constexpr auto kPositionsOfWeight = [] {
+  std::array<std::uint64_t, 7> masks{};
+  for (unsigned i = 0; i < 64; ++i) masks[std::popcount(i)] |= std::uint64_t{1} << i;
+  return masks;
+}();
+
+/// For each k, the number of ones at positions of weight k.
+std::array<std::uint64_t, 33> count_by_weight(std::span<const std::uint64_t> table);
+
+/// The Moebius transform in place, between a table of n variables and its ANF.
+void moebius_transform(std::span<std::uint64_t> table, int n);
+
+/// The greatest weight of a position that holds a one, or -1.
+int greatest_weight(std::span<const std::uint64_t> table);
+
+}  // namespace wpb::kernels

@@ -1,0 +1,37 @@
+// What every command prints for people: some facts, tables and notes, in any of several styles.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace wpb {
+
+/// Plain text, which each style escapes as it must.
+struct Cell {
+  Cell(std::string text = {}, bool best = false) : text(std::move(text)), best(best) {}
+  Cell(const char* text) : Cell(std::string(text)) {}
+
+  std::string text;
+  bool best;  ///< Marked as the best of its column.
+};
+
+struct Table {
+  std::vector<std::string> header;
+  std::vector<std::vector<Cell>> rows = {};
+  std::size_t text_columns =
+      0;  ///< So many columns come first and are set left; numbers are set right.
+};
+
+struct Document {
+  std::string title = {};
+  std::vector<std::pair<std::string, std::string>> facts = {};
+  std::vector<Table> tables = {};
+  std::vector<std::string> notes = {};
+};
+
+/// `style` is "text".
+std::string render(const Document& document, std::string_view style);
+
+}  // namespace wpb
