@@ -1,6 +1,7 @@
 #include "core/error.hpp"
 #include "core/files.hpp"
 #include "formats/format.hpp"
+#include "formats/lines.hpp"
 
 namespace wpb {
 namespace {
@@ -22,6 +23,15 @@ Reading read_function(std::string_view text, const ReadOptions& options) {
     name = text.starts_with('{') ? "json" : bits ? "bits" : "hex";
   }
   return {find_format(name).read(text, options), name};
+}
+
+Reading read_line(const Line& line, const ReadOptions& options,
+                  const std::filesystem::path& /*file*/) {
+  try {
+    return read_function(line.text, options);
+  } catch (const Error& error) {
+    fail("line {}: {}", line.number, error.what());
+  }
 }
 
 Reading load_function(const std::filesystem::path& file, const ReadOptions& options) {

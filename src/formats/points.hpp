@@ -1,0 +1,30 @@
+// Points as people write them: x1...xn from left to right, such as 0110, 0 1 1 0 or (0, 1, 1, 0).
+#pragma once
+
+#include "formats/lines.hpp"
+
+namespace wpb {
+
+/// A point of n variables.
+Point read_point(std::string_view text, int n);
+
+/// A file of points, one a line. Errors name the file and the line.
+class PointReader {
+ public:
+  /// "-" is standard input.
+  PointReader(const std::filesystem::path& file, int n);
+
+  std::optional<Point> next();
+  /// Whether next() would return without waiting for input.
+  bool ready() { return lines_.ready(); }
+
+ private:
+  LineReader lines_;
+  int n_;
+  bool first_ = true;
+};
+
+/// All the points of a file, in its order and with any repeats. A file with none is refused.
+std::vector<Point> load_points(const std::filesystem::path& file, int n);
+
+}  // namespace wpb
