@@ -96,8 +96,7 @@ std::shared_ptr<const Rule> make_construction1(const Recipe& recipe) {
          recipe.n);
   }
   require_power_of_two(recipe.n);
-  const Pinning pinning =
-      recipe.options.contains("as-published") ? Pinning::kAsPublished : Pinning::kMirrored;
+  const Pinning pinning = pinning_of(recipe);
   if (!recipe.parts.empty()) require_base(recipe.parts.front(), recipe.n, pinning);
   if (recipe.n == 8) return std::make_shared<ConstrainedRule>(recipe.seed, pinning);
   Function g = recipe.parts.empty() ? default_base() : recipe.parts.front();

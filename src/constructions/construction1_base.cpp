@@ -31,10 +31,12 @@ void require_constraint(const TruthTable& g, Pinning pinning) {
 }
 
 /// The pins of each set of a slice must be the values of one function of the rotation family. The
-/// paper lets that function differ from set to set.
+/// paper lets that function differ from set to set; a mirrored slice shares its source's.
 void require_pins(const TruthTable& g, Pinning pinning) {
+  const bool mirrored = pinning == Pinning::kMirrored;
+  std::map<int, std::map<std::uint64_t, bool>> subs;  // A slice's sets differ in the weight of z.
   for (int k = 3; k < g.n(); ++k) {
-    std::map<std::uint64_t, bool> sub;  // The sets of a slice have z of different weights.
+    auto& sub = subs[mirrored ? std::min(k, g.n() - k) : k];
     for_each_pin(g.n(), k, pinning, [&](std::uint64_t x, std::uint64_t z, bool flipped) {
       const auto learn = [&](std::uint64_t point, bool value) {
         if (sub.try_emplace(point, value).first->second == value) return;
@@ -45,12 +47,18 @@ void require_pins(const TruthTable& g, Pinning pinning) {
       };
       const bool value = g[x] != flipped;
       for (int s = 0; s < 8; ++s) learn(rotate(z, 8, s), value != (s % 2 == 1));
-      if (z == kConstrainedPoints[0]) learn(kConstrainedPoints[1], !value);
+      const auto [a, b] = kConstrainedPoints;
+      if (z == a) learn(b, !value);
+      if (mirrored && z == (a ^ 0xff)) learn(b ^ 0xff, !value);
     });
   }
 }
 
 }  // namespace
+
+Pinning pinning_of(const Recipe& recipe) {
+  return recipe.options.contains("as-published") ? Pinning::kAsPublished : Pinning::kMirrored;
+}
 
 Function default_base() {
   static const Function base = [] {
@@ -70,8 +78,11 @@ void require_base(const Function& g, int n, Pinning pinning) {
          n == 16 ? "8" : fmt::format("a power of two from 8 to {}", n / 2));
   }
   if (g.n() > 16) {
-    if (g.recipe() != nullptr && g.recipe()->name == "construction1") return;
-    fail("a base of more than 16 variables must be a construction1 function in its JSON form");
+    if (g.recipe() == nullptr || g.recipe()->name != "construction1") {
+      fail("a base of more than 16 variables must be a construction1 function in its JSON form");
+    }
+    if (pinning_of(*g.recipe()) == pinning) return;
+    fail("the base and the function must both be built as published, or neither");
   }
   require_in_family(g);
   g.n() == 8 ? require_constraint(g.table(), pinning) : require_pins(g.table(), pinning);

@@ -6,6 +6,8 @@
 
 namespace wpb {
 
+Pinning pinning_of(const Recipe& recipe);
+
 /// An 8-variable Construction-1 function with NL_2..NL_6 = 9, 22, 27, 22, 9, the best that the
 /// rotation family has. It is part of the definition: changing it would change every seed's
 /// function.

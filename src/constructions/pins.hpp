@@ -7,10 +7,9 @@
 //
 // and f = g(z) on them. Each pinned point decides its orbit. Two things differ from the paper:
 // 1. With h(y) = 1 y 0^(q-1) 1, the points h(y)h(y') and h(y')h(y) share an orbit. Only the one
-// whose
-//    first half is not the later in text order is pinned.
-// 2. With Pinning::kMirrored, a slice k > n/2 has the complements of slice n-k's pins, with f = 1 +
-// g(z).
+//    that comes first in text order is pinned.
+// 2. With Pinning::kMirrored, a slice k > n/2 has the complements of slice n-k's pins, and there
+//    f = 1 + g(z).
 #pragma once
 
 #include <array>
