@@ -3,13 +3,9 @@
 
 #include <functional>
 
-#include "wpb/integer.hpp"
+#include "wpb/theory.hpp"
 
 namespace wpb {
-
-/// For every member of the rotation family with n >= 8: 19 at k = n/2, 5 where k or n-k is another
-/// power of two from 2 on, and 0 elsewhere.
-Integer family_bound(int n, int k);
 
 /// At n = 8, the least NL_3 under Construction-1's constraint.
 inline constexpr int kConstrainedBound = 8;
