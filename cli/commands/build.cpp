@@ -1,3 +1,7 @@
+#include <algorithm>
+#include <set>
+
+#include "core/checks.hpp"
 #include "function_io.hpp"
 #include "numbers.hpp"
 #include "report_output.hpp"
@@ -8,40 +12,120 @@ namespace {
 
 struct BuildArguments {
   Recipe recipe;
-  std::string base;
+  std::vector<std::string> parts;
   std::vector<int> slices;
   bool no_report = false;
   FunctionOutput output;
   ReportOutput report;
 };
 
+std::optional<ConstructionInfo> construction_named(const std::string& name) {
+  const std::vector<ConstructionInfo> all = constructions();
+  const auto found = std::ranges::find(all, name, &ConstructionInfo::name);
+  return found == all.end() ? std::nullopt : std::optional(*found);
+}
+
+/// A file, or a construction such as rotation:n=16:seed=3.
+Function read_part(const std::string& text) {
+  std::size_t end = text.find(':');
+  Recipe recipe{.name = text.substr(0, end)};
+  if (!construction_named(recipe.name)) return read_argument(text).function;
+  try {
+    while (end != std::string::npos) {
+      const std::size_t start = end + 1;
+      end = text.find(':', start);
+      const std::string setting = text.substr(start, end - start);
+      const std::string key = setting.substr(0, setting.find('='));
+      const std::string value = key == setting ? "true" : setting.substr(key.size() + 1);
+      if (key == "n") {
+        recipe.n = parse_number(value, key, 1, kMaxVariables);
+      } else if (key == "seed") {
+        recipe.seed = parse_number<std::uint64_t>(value, key, 0, UINT64_MAX);
+      } else {
+        recipe.options[key] = value;
+      }
+    }
+    return build(std::move(recipe));
+  } catch (const Error& error) {
+    fail("in the part '{}': {} (a part is written like rotation:n=16:seed=3)", text, error.what());
+  }
+}
+
+void add_construction_options(CLI::App& app, Recipe& recipe) {
+  std::set<std::string> added;
+  for (const ConstructionInfo& info : constructions()) {
+    for (const ConstructionOption& option : info.options) {
+      if (!added.insert(option.name).second) continue;
+      const auto set = [&recipe, name = option.name](const std::string& value) {
+        recipe.options[name] = value;
+      };
+      const std::string flag = "--" + option.name;
+      const std::string help = info.name + ": " + option.help;
+      if (option.is_switch) {
+        app.add_flag_callback(flag, std::bind_front(set, "true"), help);
+      } else {
+        app.add_option_function<std::string>(flag, set, help);
+      }
+    }
+  }
+}
+
+ExitStatus run_build(BuildArguments& args, Session& session) {
+  Recipe& recipe = args.recipe;
+  const std::optional<ConstructionInfo> info = construction_named(recipe.name);
+  if (info && info->needs_n && recipe.n == 0) {
+    fail("give the number of variables with -n; {} takes {}", recipe.name, info->sizes);
+  }
+  int variables = 0;
+  for (const std::string& part : args.parts) {
+    variables += recipe.parts.emplace_back(read_part(part)).n();
+    if (variables > kMaxVariables) fail("the parts have more than {} variables", kMaxVariables);
+  }
+  const Function f = build(recipe);
+  for (const int k : args.slices) require_slice(f.n(), k);
+  if (!info->seeded && recipe.seed != 0) {
+    session.note(fmt::format("wpb: the seed does not change {}", recipe.name));
+  }
+  args.output.check(f.n());
+  args.output.write(f, session);
+  if (args.no_report || args.output.replaces_report()) return kDone;
+  args.report.print_function(f, recipe.name, args.slices, session);
+  return kDone;
+}
+
 Action define_build(CLI::App& app) {
   const auto args = std::make_shared<BuildArguments>();
-  app.add_option("NAME", args->recipe.name, "The construction (default: construction1)");
+  app.add_option("NAME", args->recipe.name,
+                 "The construction (default: construction1); `wpb list` names them all");
   add_variables(app, args->recipe.n);
   add_seed(app, args->recipe.seed);
-  app.add_option("--base", args->base, "The sub-function to build on")->type_name("FILE");
-  app.add_flag_callback("--as-published",
-                        [args] { args->recipe.options["as-published"] = "true"; });
+  CLI::Option* const base =
+      app.add_option_function<std::string>(
+             "--base", [args](const std::string& file) { args->parts = {file}; },
+             "construction1: The sub-function to build on")
+          ->type_name("FILE");
+  app.add_option("--part", args->parts, "direct-sum, zhu-su: One of the functions to add up")
+      ->type_name("PART")
+      ->allow_extra_args(false)
+      ->excludes(base);
+  add_construction_options(app, args->recipe);
   add_slices(app, args->slices);
   args->output.add_to(app);
   app.add_flag("--no-report", args->no_report, "Only write the function");
   args->report.add_to(app);
-  return [args](Session& session) {
-    if (!args->base.empty()) args->recipe.parts = {read_argument(args->base).function};
-    const Function f = build(args->recipe);
-    args->output.check(f.n());
-    args->output.write(f, session);
-    if (args->no_report || args->output.replaces_report()) return kDone;
-    args->report.print_function(f, args->recipe.name, args->slices, session);
-    return kDone;
-  };
+  return [args](Session& session) { return run_build(*args, session); };
 }
 
-const Command kBuild({.name = "build",
-                      .summary = "Build a function and report on it",
-                      .examples = {"wpb build -n 16", "wpb build rotation -n 8 --seed 3 -o f.hex"},
-                      .define = define_build});
+const Command kBuild(
+    {.name = "build",
+     .summary = "Build a function and report on it",
+     .examples = {"wpb build -n 16", "wpb build rotation -n 8 --seed 3 -o f.hex",
+                  "wpb build flip-530 --slices 265", "wpb build monomials --counts 2,3,1",
+                  "wpb build direct-sum --part f.hex --part cmr:n=32 -o sum.json --no-report"},
+     .define = define_build,
+     .details = "A PART is a file, or a construction with its settings after colons, such as\n"
+                "flip-530, rotation:n=16:seed=3 or monomials:counts=2,3,1. Write ./NAME for a\n"
+                "file that has a construction's name."});
 
 }  // namespace
 }  // namespace wpb::cli

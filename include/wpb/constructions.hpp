@@ -20,6 +20,7 @@ struct ConstructionInfo {
   std::string summary;  ///< What it is, with its credit.
   bool seeded = false;  ///< Whether the seed changes the function.
   std::vector<ConstructionOption> options = {};
+  bool needs_n = true;  ///< False where the name, the options or the parts decide n.
 };
 
 std::vector<ConstructionInfo> constructions();

@@ -10,12 +10,42 @@ namespace wpb {
 
 struct Construction {
   ConstructionInfo info;
-  /// The recipe's options are known to be among info.options. Throws if the rest does not suit.
+  /// The recipe's options are known to be among info.options, and its n to be from 1 to 4096 if
+  /// info.needs_n. Throws if the rest does not suit.
   std::shared_ptr<const Rule> (*make)(const Recipe& recipe);
   std::size_t max_parts = 0;
 };
 
+/// The `make` of a rule that is constructed from the recipe.
+template <class R>
+std::shared_ptr<const Rule> make_rule(const Recipe& recipe) {
+  return std::make_shared<R>(recipe);
+}
+
+inline constexpr const char* kPowersOfTwo = "2, 4, 8, ..., 4096";
+inline constexpr const char* kAnySize = "1 to 4096";
+
+Construction cmr();
 Construction construction1();
+Construction dalai_mallick_meaux();
+Construction direct_sum();
+Construction filip_1216();
+Construction filip_1280();
+Construction flip_530();
+Construction flip_662();
+Construction flip_1394();
+Construction flip_1704();
+Construction gini_meaux();
+Construction grain128();
+Construction hwb();
+Construction meaux_order();
+Construction mesnager_su_linear();
+Construction mesnager_su_quadratic();
+Construction monomials();
+Construction random_wapb();
 Construction rotation();
+Construction tang_liu();
+Construction zhu_su();
+Construction zjzq();
 
 }  // namespace wpb

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "constructions/construction.hpp"
+#include "core/checks.hpp"
 #include "core/error.hpp"
 
 namespace wpb {
@@ -12,6 +13,26 @@ const std::vector<Construction>& construction_table() {
   static const std::vector<Construction> table = {
       construction1(),
       rotation(),
+      cmr(),
+      mesnager_su_linear(),
+      mesnager_su_quadratic(),
+      zjzq(),
+      zhu_su(),
+      tang_liu(),
+      gini_meaux(),
+      meaux_order(),
+      dalai_mallick_meaux(),
+      random_wapb(),
+      hwb(),
+      grain128(),
+      flip_530(),
+      flip_662(),
+      flip_1394(),
+      flip_1704(),
+      filip_1216(),
+      filip_1280(),
+      monomials(),
+      direct_sum(),
   };
   return table;
 }
@@ -44,10 +65,20 @@ Function build(Recipe recipe) {
     }
   }
   if (recipe.parts.size() > construction.max_parts) {
-    fail("{} is built on at most {} other functions, not {}", recipe.name, construction.max_parts,
-         recipe.parts.size());
+    if (construction.max_parts == 0) fail("{} is not built on other functions", recipe.name);
+    fail("{} is built on other functions, but on no more than {}, not {}", recipe.name,
+         construction.max_parts, recipe.parts.size());
+  }
+  if (construction.info.needs_n) {
+    if (recipe.n == 0) {
+      fail("{} needs n, the number of variables: {}", recipe.name, construction.info.sizes);
+    }
+    require_variables(recipe.n);
   }
   std::shared_ptr<const Rule> rule = construction.make(recipe);
+  if (recipe.n != 0 && recipe.n != rule->n()) {
+    fail("{} has {} variables, not {}", recipe.name, rule->n(), recipe.n);
+  }
   recipe.n = rule->n();
   return {std::move(recipe), std::move(rule)};
 }

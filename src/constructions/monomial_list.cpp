@@ -1,0 +1,34 @@
+#include "constructions/monomial_list.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "kernels/words.hpp"
+
+namespace wpb {
+
+void MonomialList::add_run(int first, int degree) {
+  std::vector<int>& variables = monomials_.emplace_back(degree);
+  std::iota(variables.begin(), variables.end(), first);
+}
+
+bool MonomialList::operator()(const Point& x) const {
+  bool sum = false;
+  for (const std::vector<int>& variables : monomials_) {
+    sum ^= std::ranges::all_of(variables, [&](int i) { return x[i - 1]; });
+  }
+  return sum;
+}
+
+TruthTable MonomialList::tabulate(int n) const {
+  TruthTable table(n);
+  for (const std::vector<int>& variables : monomials_) {
+    std::uint64_t index = 0;
+    for (const int i : variables) index |= std::uint64_t{1} << (i - 1);
+    table.flip(index);
+  }
+  kernels::moebius_transform(table.words(), n);
+  return table;
+}
+
+}  // namespace wpb
