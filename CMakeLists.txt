@@ -4,6 +4,7 @@ project(wpb VERSION 1.0.0 LANGUAGES CXX
 
 option(WPB_TESTS "Build the tests" OFF)
 option(WPB_BENCHMARKS "Build the benchmarks" OFF)
+option(WPB_MPI "Spread work over MPI ranks, if MPI is installed" ON)
 option(WPB_PYTHON "Build the Python module" OFF)
 option(WPB_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 
@@ -24,6 +25,9 @@ include(cmake/sources.cmake)
 
 add_subdirectory(src)
 add_subdirectory(cli)
+if(WPB_MPI)
+  add_subdirectory(mpi)
+endif()
 if(WPB_TESTS)
   enable_testing()
   add_subdirectory(tests)

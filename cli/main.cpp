@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <iostream>
 #include <new>
+#include <thread>
 
 #include "command.hpp"
+#include "launch.hpp"
 #include "numbers.hpp"
 #include "wpb/error.hpp"
 #include "wpb/version.hpp"
@@ -18,7 +20,7 @@ std::string examples_text(const std::vector<std::string>& examples) {
   return text;
 }
 
-int run(int argc, char** argv) {
+int run(int argc, char** argv, const Launch& launch) {
   CLI::App app("Builds, measures and compares weightwise perfectly balanced Boolean functions.",
                "wpb");
   app.set_version_flag("--version", fmt::format("wpb {} ({})", version(), vector_target()),
@@ -29,10 +31,14 @@ int run(int argc, char** argv) {
   Execution execution;
   std::string checkpoint;
   Action action;
+  bool spreads = false;
   std::ranges::sort(Command::all(), {}, &CommandInfo::name);
   for (const CommandInfo& info : Command::all()) {
     CLI::App& command = *app.add_subcommand(info.name, info.summary);
-    command.callback([&action, chosen = info.define(command)] { action = chosen; });
+    command.callback([&, chosen = info.define(command), shared = info.spreads] {
+      action = chosen;
+      spreads = shared;
+    });
     add_number(command, "--threads", execution.threads, "Threads to use (default: all cores)", 0,
                1024);
     if (info.spreads) {
@@ -45,33 +51,47 @@ int run(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? kDone : kBadInput;
+    return launch.rank > 0 || app.exit(error) == 0 ? kDone : kBadInput;
   }
+  if (launch.rank > 0 && !spreads) return kDone;
   if (!action) {
     std::cerr << app.help();
     return kBadInput;
   }
   execution.checkpoint = checkpoint;
+  if (launch.size > 1 && spreads) execution.cluster = join_cluster(launch);
   Session session(std::move(execution));
   const ExitStatus status = action(session);
   session.print("");
   return interrupted() ? kInterrupted : status;
 }
 
+int complain(const Launch& launch, std::string_view message, ExitStatus status) {
+  if (launch.rank == 0) {
+    std::cerr << "wpb: " << message << '\n';
+    return status;
+  }
+  // Most errors strike every rank. Then rank 0 reports it, and the launcher ends this one
+  // meanwhile.
+  std::this_thread::sleep_for(std::chrono::seconds(5));
+  if (status != kInterrupted) std::cerr << fmt::format("wpb: rank {}: {}\n", launch.rank, message);
+  return status;
+}
+
 }  // namespace
 }  // namespace wpb::cli
 
 int main(int argc, char** argv) {
+  using namespace wpb::cli;
   std::ios::sync_with_stdio(false);
+  const Launch launch = detect_launch();
   try {
-    return wpb::cli::run(argc, argv);
-  } catch (const wpb::Cancelled&) {
-    std::cerr << "wpb: interrupted\n";
-    return wpb::cli::kInterrupted;
+    return run(argc, argv, launch);
+  } catch (const wpb::Cancelled& error) {
+    return complain(launch, error.what(), kInterrupted);
   } catch (const std::bad_alloc&) {
-    std::cerr << "wpb: there is not enough memory\n";
+    return complain(launch, "there is not enough memory", kBadInput);
   } catch (const std::exception& error) {
-    std::cerr << "wpb: " << error.what() << '\n';
+    return complain(launch, error.what(), kBadInput);
   }
-  return wpb::cli::kBadInput;
 }

@@ -11,6 +11,7 @@
 #include <iostream>
 
 #include "core/error.hpp"
+#include "tasks/cluster.hpp"
 
 namespace wpb::cli {
 namespace {
@@ -51,6 +52,8 @@ Session::Session(Execution execution)
 }
 
 Session::~Session() { clear_progress(); }
+
+bool Session::is_first() const { return !execution_.cluster || execution_.cluster->rank() == 0; }
 
 void Session::print(std::string_view text) {
   if (!is_first()) return;

@@ -21,7 +21,7 @@ class Session {
   const Execution& execution() const { return execution_; }
 
   /// False on the ranks past the first, which print and write nothing.
-  bool is_first() const { return true; }
+  bool is_first() const;
 
   /// A result, to standard output. Throws if that cannot be written.
   void print(std::string_view text);

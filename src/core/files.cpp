@@ -1,6 +1,7 @@
 #include "core/files.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -40,12 +41,48 @@ void write_directly(const fs::path& file, const fs::path& name,
   if (!out) fail_on_file("write", name);
 }
 
-void flush_to_disk(const fs::path& file, const fs::path& name) {
-  const int descriptor = open(file.c_str(), O_RDONLY);
-  const int code = descriptor < 0 || fsync(descriptor) != 0 ? errno : 0;
-  if (descriptor >= 0) close(descriptor);
-  if (code != 0) fail_on_file("write", name, code);
-}
+/// A new file that takes another's place when it is complete. Where the system allows, it has no
+/// name until then, so that a killed process leaves nothing behind.
+class Draft {
+ public:
+  explicit Draft(const fs::path& folder) {
+    static std::atomic<unsigned> serial = 0;
+    name_ = folder / fmt::format(".wpb-{}-{}.tmp", getpid(), serial++);
+#ifdef O_TMPFILE
+    if (access("/proc/self/fd", X_OK) == 0) {
+      descriptor_ = open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    }
+#endif
+    if (descriptor_ >= 0) {
+      path_ = fmt::format("/proc/self/fd/{}", descriptor_);
+    } else {
+      descriptor_ = open(name_.c_str(), O_CREAT | O_TRUNC | O_WRONLY | O_CLOEXEC, 0666);
+      path_ = name_;
+    }
+  }
+  ~Draft() {
+    if (descriptor_ >= 0) close(descriptor_);
+    unlink(name_.c_str());
+  }
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
+
+  const fs::path& path() const { return path_; }
+
+  /// False, with errno set, if it fails.
+  bool replace(const fs::path& target) const {
+    if (struct stat old{}; stat(target.c_str(), &old) == 0) fchmod(descriptor_, old.st_mode);
+    return fsync(descriptor_) == 0 &&
+           (path_ == name_ ||
+            linkat(AT_FDCWD, path_.c_str(), AT_FDCWD, name_.c_str(), AT_SYMLINK_FOLLOW) == 0) &&
+           rename(name_.c_str(), target.c_str()) == 0;
+  }
+
+ private:
+  int descriptor_ = -1;
+  fs::path name_;
+  fs::path path_;
+};
 
 }  // namespace
 
@@ -75,22 +112,10 @@ void require_writable(const fs::path& file) {
 void write_file(const fs::path& file, const std::function<void(std::ostream&)>& write) {
   if (is_special(file)) return write_directly(file, file, write);
   require_writable(file);
-  static std::atomic<unsigned> serial = 0;
   const fs::path target = destination(file);
-  const fs::path draft = target.parent_path() / fmt::format(".wpb-{}-{}.tmp", getpid(), serial++);
-  std::error_code code;
-  try {
-    write_directly(draft, file, write);
-    flush_to_disk(draft, file);
-    if (const auto old = fs::status(target, code); !code) {
-      fs::permissions(draft, old.permissions(), code);
-    }
-    fs::rename(draft, target, code);
-    if (code) fail_on_file("write", file, code.value());
-  } catch (...) {
-    fs::remove(draft, code);
-    throw;
-  }
+  const Draft draft(target.parent_path());
+  write_directly(draft.path(), file, write);
+  if (!draft.replace(target)) fail_on_file("write", file);
 }
 
 }  // namespace wpb

@@ -45,8 +45,7 @@ Peak short_peak(const TruthTable& table, int k) {
 
 /// Blocks that fit the L2 cache, while the planes that each of them must read stay few.
 int fastest_top_bits(int n, int k) {
-  if (const char* t = std::getenv("TOP")) return std::min(atoi(t), PeakPlan::max_top_bits(k));
-  return std::clamp(n - 17, 1, k == kAllPoints ? 6 : 7);
+  return std::clamp(n - 18, 1, k == kAllPoints || n < 26 ? 6 : 7);
 }
 
 /// The masks of each domain, cut into tasks of a bounded number of blocks.

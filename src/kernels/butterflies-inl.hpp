@@ -47,44 +47,49 @@ HWY_INLINE void across_vectors(V* v) {
   }
 }
 
-/// The whole transform of the lanes of two vectors. Each round pairs neighbouring 32-bit lanes and
-/// moves the index bit that it used to the top, so one shuffle serves every stage and vector width.
-template <class T>
-HWY_INLINE void within_pair(Vec<T>& low, Vec<T>& high) {
+/// Stops GCC from moving each value's computation down to its use, which would undo an
+/// interleaving.
+template <class V>
+HWY_INLINE void keep_order([[maybe_unused]] V& a, [[maybe_unused]] V& b) {
+#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+  asm volatile("" : "+v"(a.raw), "+v"(b.raw));
+#endif
+}
+
+/// The whole transform of the lanes of kCount vectors, taken in pairs. A round adds neighbouring
+/// 32-bit lanes of a pair and moves the index bit that it used to the top, so one shuffle serves
+/// every stage and vector width. Each round goes over all pairs, which hides the shuffles' latency.
+template <class T, std::size_t kCount>
+HWY_INLINE void within_registers(Vec<T>* v) {
 #if HWY_TARGET == HWY_SCALAR
-  const Vec<T> sum = hn::Add(low, high);
-  high = hn::Sub(low, high);
-  low = sum;
+  across_vectors<kCount>(v);
 #else
   const Tag<T> d;
   const Tag<std::uint32_t> words;
   if constexpr (sizeof(T) == 2) {  // The stage inside each 32-bit lane.
     const auto plus_minus = hn::BitCast(d, hn::Set(words, 0xffff0001));
-    const auto stage = [&](Vec<T> v) HWY_ATTR {
-      const auto swapped = hn::BitCast(d, hn::RotateRight<16>(hn::BitCast(words, v)));
-      return hn::Add(swapped, hn::Mul(v, plus_minus));
-    };
-    low = stage(low);
-    high = stage(high);
+    WPB_UNROLL
+    for (std::size_t i = 0; i < kCount; ++i) {
+      const auto swapped = hn::BitCast(d, hn::RotateRight<16>(hn::BitCast(words, v[i])));
+      v[i] = hn::Add(swapped, hn::Mul(v[i], plus_minus));
+    }
   }
+  constexpr int kRounds = std::bit_width(kLanes<std::uint32_t>);
   WPB_UNROLL
-  for (int round = 0; round < static_cast<int>(std::bit_width(kLanes<std::uint32_t>)); ++round) {
-    const auto a = hn::BitCast(words, low);
-    const auto b = hn::BitCast(words, high);
-    const auto p = hn::BitCast(d, hn::ConcatEven(words, b, a));
-    const auto q = hn::BitCast(d, hn::ConcatOdd(words, b, a));
-    low = hn::Add(p, q);
-    high = hn::Sub(p, q);
+  for (int round = 0; round < kRounds; ++round) {
+    WPB_UNROLL
+    for (std::size_t i = 0; i < kCount; i += 2) {
+      const auto low = hn::BitCast(words, v[i]);
+      const auto high = hn::BitCast(words, v[i + 1]);
+      const auto p = hn::BitCast(d, hn::ConcatEven(words, high, low));
+      const auto q = hn::BitCast(d, hn::ConcatOdd(words, high, low));
+      v[i] = hn::Add(p, q);
+      v[i + 1] = hn::Sub(p, q);
+      keep_order(v[i], v[i + 1]);
+    }
   }
-#endif
-}
-
-/// The whole transform of the lanes of kCount vectors.
-template <class T, std::size_t kCount>
-HWY_INLINE void within_registers(Vec<T>* v) {
-  WPB_UNROLL
-  for (std::size_t i = 0; i < kCount; i += 2) within_pair<T>(v[i], v[i + 1]);
   across_vectors<kCount, 2>(v);
+#endif
 }
 
 template <std::size_t kRows, class T>

@@ -51,11 +51,17 @@ HWY_INLINE Vec<T> load_as(const Stored* values) {
 
 HWY_INLINE void transform_tile(BlockInput& input, std::size_t tile, Wide* values) {
   alignas(64) Narrow narrow[kTileSize];
+  for (std::size_t i = 0; i < kTileSize; i += 64 / sizeof(Wide)) __builtin_prefetch(values + i, 1);
   transform_tile(input, tile, narrow);
   WPB_UNROLL
   for (std::size_t i = 0; i < kTileSize; i += kLanes<Wide>) {
     hn::Store(load_as<Wide>(narrow + i), Tag<Wide>(), values + i);
   }
+}
+
+template <class T>
+HWY_INLINE void fill_zeros(T* first, const T* last) {
+  for (; first != last; first += kLanes<T>) hn::Store(hn::Zero(Tag<T>()), Tag<T>(), first);
 }
 
 /// Fills the rows of a pass, which stand for 2^bits tiles from `first` on.
@@ -68,13 +74,13 @@ void fill_rows(const PeakPlan& plan, BlockInput& input, int pass, std::size_t fi
     const std::size_t tile = first + (r << row_bits);
     T* const row = rows + r * length;
     if (plan.is_empty(tile, row_bits)) {
-      std::fill_n(row, length, T{0});
+      fill_zeros(row, row + length);
     } else if (pass == 0) {
       transform_tile(input, tile, row);
     } else {
       fill_rows(plan, input, pass - 1, tile, row_bits, row);
       across_rows(row, plan.row_length(pass - 1), plan.pass_bits(pass - 1));
-      std::fill(row + (plan.row_length(pass - 1) << plan.pass_bits(pass - 1)), row + length, T{0});
+      fill_zeros(row + (plan.row_length(pass - 1) << plan.pass_bits(pass - 1)), row + length);
     }
   }
 }

@@ -54,6 +54,7 @@ PeakPlan::PeakPlan(int n, int k, int top_bits)
   constexpr std::size_t kPadding = 32;
   row_lengths_[0] = kTileSize;
   for (int i = 0; i < passes_; ++i) {
+    pass_bits_[i] = (low_bits() - kTileBits + i) / passes_;
     row_lengths_[i + 1] = (row_lengths_[i] << pass_bits(i)) + kPadding;
   }
 }

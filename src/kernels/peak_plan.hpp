@@ -75,7 +75,7 @@ class PeakPlan {
   /// The passes after the tiles: pass i combines 2^pass_bits(i) rows of row_length(i) values.
   /// The last one stores nothing and takes the maximum.
   int passes() const { return passes_; }
-  int pass_bits(int i) const { return (low_bits() - kTileBits + i) / passes_; }
+  int pass_bits(int i) const { return pass_bits_[i]; }
   std::size_t row_length(int i) const { return row_lengths_[i]; }
   /// The low bits of the mask whose value stands at a column of the last pass's rows.
   std::uint64_t mask_at(std::size_t column) const;
@@ -92,6 +92,7 @@ class PeakPlan {
   bool is_narrow_;
   std::size_t lines_per_tile_ = 0;
   std::array<int, kMaxDeficit + 1> planes_{};
+  std::array<int, 7> pass_bits_{};
   std::array<std::size_t, 8> row_lengths_{};
 };
 

@@ -17,6 +17,11 @@ namespace wpb::kernels::HWY_NAMESPACE {
 using Word = std::uint64_t;
 constexpr std::size_t kLineWords = kTileSize / 64;
 
+HWY_INLINE void clear_lines(Line* lines, int count) {
+  *lines = Line{};  // There is often only one, and then a call of memset would cost the most.
+  std::fill_n(lines + 1, count - 1, Line{});
+}
+
 /// line |= source & positions.
 HWY_INLINE void merge_line(const Word* source, const Line& positions, Line& line) {
   const Tag<Word> d;
@@ -37,7 +42,7 @@ inline void gather(const PeakPlan& plan, const Word* table, std::size_t first, s
     const std::size_t end = std::min(start + kRun, last);
     for (std::size_t tile = start; tile < end; ++tile) {
       if (plan.is_empty(tile, 0)) continue;
-      std::fill_n(planes + tile * stride, plan.planes(plan.deficit(tile)), Line{});
+      clear_lines(planes + tile * stride, plan.planes(plan.deficit(tile)));
     }
     for (unsigned t = 0; t < 1U << plan.top_bits(); ++t) {
       const Word* const source = table + t * plan.tiles() * kLineWords;
@@ -67,10 +72,16 @@ class BlockInput {
     for (int i = 0; i < kWeights + kTileBits; ++i) {
       tops[i] = static_cast<Value>(plan.tops_of_weight(i - 2 * kTileBits) >> halving());
     }
+    const Tag<Value> d;
+    const auto lane_weights = hn::PopulationCount(hn::Iota(Tag<std::uint16_t>(), 0));
     for (int i = 0; i < kWeights; ++i) {
-      for (unsigned lane = 0; lane < kLanes<Value>; ++lane) {
-        tops_[i][lane] = tops[i + kTileBits - __builtin_popcount(lane)];
+      auto row = hn::Zero(d);
+      WPB_UNROLL
+      for (Value w = 0; w <= std::countr_zero(kLanes<Value>); ++w) {
+        const auto has_weight = hn::Eq(hn::BitCast(d, lane_weights), hn::Set(d, w));
+        row = hn::IfThenElse(has_weight, hn::Set(d, tops[i + kTileBits - w]), row);
       }
+      hn::Store(row, d, tops_[i].data());
     }
     if (plan.lines_per_tile() == 1 && block == 0) return;
     has_signs_ = true;
@@ -78,7 +89,7 @@ class BlockInput {
     ones.words.fill(~Word{0});
     for (int deficit = 0; deficit <= (plan.whole_cube() ? 0 : kTileBits + plan.top_bits());
          ++deficit) {
-      std::fill_n(signs_[deficit].begin(), plan.planes(deficit), Line{});
+      clear_lines(signs_[deficit].data(), plan.planes(deficit));
       for (unsigned t = 0; t < 1U << plan.top_bits(); ++t) {
         if (__builtin_parity(t & block) == 0) continue;
         if (const Line* const line = plan.positions(deficit, t)) {
@@ -95,7 +106,15 @@ class BlockInput {
     deficit_ = plan_.deficit(tile);
     digits_ = planes_ + tile * plan_.lines_per_tile();
     digit_count_ = std::bit_width(static_cast<unsigned>(plan_.planes(deficit_)));
-    if (has_signs_) count_planes();
+    if (!has_signs_) return;
+    // The processor's own prefetching stops at each page.
+    constexpr std::size_t kAhead = 2;
+    if (tile + kAhead < plan_.tiles() && !plan_.is_empty(tile + kAhead, 0)) {
+      const Line* const later = digits_ + kAhead * plan_.lines_per_tile();
+      for (int p = plan_.planes(plan_.deficit(tile + kAhead)); p-- > 0;)
+        __builtin_prefetch(later + p);
+    }
+    digit_count_ <= 4 ? count_planes<4>() : count_planes<kMaxDigits>();
   }
 
   /// The selected tile's values from position `first` on, a multiple of kCount vectors.
@@ -144,6 +163,7 @@ class BlockInput {
   }
 
   /// Counts the ones of the signed planes at each position, in binary: a line for each digit.
+  template <int kDigits>
   HWY_INLINE void count_planes() {
     const Tag<Word> d;
     const int planes = plan_.planes(deficit_);
@@ -153,17 +173,17 @@ class BlockInput {
         if (p >= planes) return hn::Zero(d);
         return hn::Xor(hn::Load(d, &digits_[p].words[w]), hn::Load(d, &signs[p].words[w]));
       };
-      Vec<Word> sum[kMaxDigits];
+      Vec<Word> sum[kDigits];
       WPB_UNROLL
       for (auto& digit : sum) digit = hn::Zero(d);
       for (int p = 0; p < planes; p += 4) {
         const auto twos = add_two(sum[0], plane(p), plane(p + 1));
         auto carry = add_two(sum[1], twos, add_two(sum[0], plane(p + 2), plane(p + 3)));
         WPB_UNROLL
-        for (int i = 2; i < kMaxDigits; ++i) carry = add_two(sum[i], carry, hn::Zero(d));
+        for (int i = 2; i < kDigits; ++i) carry = add_two(sum[i], carry, hn::Zero(d));
       }
       WPB_UNROLL
-      for (int i = 0; i < kMaxDigits; ++i) hn::Store(sum[i], d, &counts_[i].words[w]);
+      for (int i = 0; i < kDigits; ++i) hn::Store(sum[i], d, &counts_[i].words[w]);
     }
     digits_ = counts_.data();
   }

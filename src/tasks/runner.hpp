@@ -50,7 +50,9 @@ class Runner {
   Outcome run(const TaskList& tasks, Json state);
 
  private:
-  const Execution& execution_;
+  Execution execution_;
+  std::uint64_t job_hash_ = 0;
+  std::unique_ptr<Checkpoint> checkpoint_;  ///< On the first process only.
 };
 
 }  // namespace wpb

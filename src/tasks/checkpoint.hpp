@@ -1,0 +1,31 @@
+// A checkpoint file, format version 1:
+//
+//     wpb checkpoint 1\n
+//     the XXH3 hash of the rest, as 16 hex digits\n
+//     CBOR: {"job": ..., "lists": [a ledger for each list of tasks begun so far]}
+#pragma once
+
+#include <filesystem>
+
+#include "tasks/ledger.hpp"
+
+namespace wpb {
+
+class Checkpoint {
+ public:
+  /// Reads the file if there is one. Refuses, and leaves alone, one that is damaged, newer or of
+  /// another job.
+  Checkpoint(std::filesystem::path file, Json job);
+
+  /// Moves on to the job's next list, and gives its saved ledger, or else `fresh`.
+  Ledger begin_list(Ledger fresh);
+  /// Replaces the file, whole or not at all.
+  void save(const Ledger& ledger);
+
+ private:
+  std::filesystem::path file_;
+  Json contents_;
+  std::size_t lists_begun_ = 0;
+};
+
+}  // namespace wpb
