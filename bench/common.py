@@ -1,0 +1,57 @@
+"""What the benchmark scripts share."""
+
+import json
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+BIN = Path(__file__).resolve().parents[1] / "build/bin"
+WPB = BIN / "wpb"
+
+
+@dataclass
+class Run:
+    seconds: float
+    mebibytes: float
+    output: str
+
+    def json(self) -> Any:
+        return json.loads(self.output)
+
+
+def run(*command: object, target: str = "", keep_output: bool = True) -> Run:
+    """Runs a command under GNU time, on the named vector target."""
+    done = subprocess.run(
+        ["time", "--format", "%e %M", *map(str, command)],
+        env={**os.environ, "WPB_TARGET": target},
+        stdout=subprocess.PIPE if keep_output else subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        check=False,
+    )
+    if done.returncode != 0:
+        sys.exit(done.stderr)
+    seconds, kibibytes = done.stderr.split()[-2:]
+    return Run(float(seconds), int(kibibytes) / 1024, done.stdout)
+
+
+def targets() -> list[str]:
+    """The best vector target, and AVX2 beside AVX-512."""
+    best = run(WPB, "--version").output.split("(")[1].split(")")[0]
+    return [best, "AVX2"] if best == "AVX-512" else [best]
+
+
+def random_table(n: int, seed: int = 0) -> NDArray[np.uint8]:
+    """A uniformly random function, as the bytes of the raw format."""
+    return np.frombuffer(np.random.default_rng([n, seed]).bytes(2**n // 8), np.uint8)
+
+
+def require_equal(ours: object, theirs: object, what: str) -> None:
+    if ours != theirs:
+        sys.exit(f"{what}: the results differ\n{ours}\n{theirs}")

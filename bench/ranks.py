@@ -1,0 +1,26 @@
+"""Two single-threaded MPI ranks against one process, start-up included."""
+
+import tempfile
+from pathlib import Path
+
+from common import WPB, random_table, require_equal, run
+
+MPIRUN = ["mpirun", "--allow-run-as-root", "-n", 2]
+
+
+def compare(*job: object) -> None:
+    command = [WPB, *job, "--threads", 1, "--json"]
+    one, two = run(*command), run(*MPIRUN, *command)
+    require_equal(one.output, two.output, str(job[0]))
+    print(
+        f"{job[0]}: {one.seconds:.1f} s, then {two.seconds:.1f} s: {one.seconds / two.seconds:.2f} x"
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        file = Path(scratch) / "f.raw"
+        random_table(30).tofile(file)
+        compare("analyze", file, "--criteria", "nl_k")
+        compare("sample", "rotation", "-n", 16, "--count", 50000)
+        compare("search", "-n", 16, "--steps", 200)
