@@ -1,0 +1,115 @@
+#include "paper/reports.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+namespace wpb {
+namespace {
+
+struct BoundColumn {
+  std::optional<Integer> SliceBounds::*field;
+  const char* key;
+  const char* header;
+  const char* meaning;
+};
+
+constexpr std::array<BoundColumn, 5> kBoundColumns = {{
+    {&SliceBounds::family_bound, "family_bound", "family bound",
+     "the paper's lower bound for the whole rotation family"},
+    {&SliceBounds::family_minimum, "family_minimum", "family min",
+     "the exact least NL_k in the family"},
+    {&SliceBounds::construction1_published, "construction1_published", "C1 published",
+     "the lower bound that the paper claims for Construction-1"},
+    {&SliceBounds::construction1_proved, "construction1_proved", "C1 proved",
+     "the lower bound that is proved, after the errata"},
+    {&SliceBounds::construction1_minimum, "construction1_minimum", "C1 min",
+     "the exact least NL_k of Construction-1 on this base"},
+}};
+
+std::string verdict_of(const Claim& claim) {
+  if (!claim.as_expected()) return "differs";
+  return claim.erratum == 0 ? "holds" : "erratum";
+}
+
+}  // namespace
+
+Document bounds_document(int n, const std::vector<SliceBounds>& slices) {
+  Document document{.title = fmt::format("Bounds on NL_k for n = {}", n)};
+  Table table{.header = {"k", "size"}};
+  for (const SliceBounds& slice : slices) {
+    table.rows.push_back({std::to_string(slice.k), slice.size.get_str()});
+  }
+  for (const BoundColumn& column : kBoundColumns) {
+    const auto known = [&](const SliceBounds& slice) { return (slice.*column.field).has_value(); };
+    if (std::ranges::none_of(slices, known)) continue;
+    table.header.emplace_back(column.header);
+    document.notes.push_back(fmt::format("{}: {}.", column.header, column.meaning));
+    for (std::size_t r = 0; r < slices.size(); ++r) {
+      const std::optional<Integer>& value = slices[r].*column.field;
+      table.rows[r].emplace_back(value ? value->get_str() : "-");
+    }
+  }
+  table.header.emplace_back("upper bound");
+  document.notes.emplace_back("upper bound: no function has a greater NL_k.");
+  for (std::size_t r = 0; r < slices.size(); ++r) {
+    table.rows[r].emplace_back(slices[r].upper_bound.get_str());
+  }
+  document.tables.push_back(std::move(table));
+  return document;
+}
+
+Json bounds_json(int n, const std::vector<SliceBounds>& slices) {
+  Json json = {{"n", n}};
+  for (const SliceBounds& slice : slices) {
+    Json& entry = json["slices"].emplace_back();
+    entry["k"] = slice.k;
+    entry["size"] = json_integer(slice.size);
+    entry["upper_bound"] = json_integer(slice.upper_bound);
+    for (const BoundColumn& column : kBoundColumns) {
+      if (const auto& value = slice.*column.field) entry[column.key] = json_integer(*value);
+    }
+  }
+  return json;
+}
+
+Document claims_document(const std::vector<Claim>& claims) {
+  Document document{.title = "The claims of Liu and Mesnager, recomputed"};
+  Table table{.header = {"where", "what", "paper", "computed", "verdict"}, .text_columns = 5};
+  for (const Claim& claim : claims) {
+    std::string verdict = verdict_of(claim);
+    if (verdict == "erratum") {
+      verdict += fmt::format(" {}", claim.erratum);
+      document.notes.push_back(
+          fmt::format("Erratum {} ({}): {}.", claim.erratum, claim.source, claim.counterexample));
+    }
+    table.rows.push_back({claim.source, claim.subject, claim.paper, claim.computed, verdict});
+  }
+  const auto count = [&](const char* verdict) {
+    return std::ranges::count(claims, verdict, verdict_of);
+  };
+  document.notes.push_back(
+      fmt::format("Of {} claims, {} hold, {} are known errata and {} are unexpected.",
+                  claims.size(), count("holds"), count("erratum"), count("differs")));
+  document.tables.push_back(std::move(table));
+  return document;
+}
+
+Json claims_json(const std::vector<Claim>& claims) {
+  Json json = {{"as_expected", std::ranges::all_of(claims, &Claim::as_expected)}};
+  for (const Claim& claim : claims) {
+    Json& entry = json["claims"].emplace_back();
+    entry["source"] = claim.source;
+    entry["subject"] = claim.subject;
+    entry["paper"] = claim.paper;
+    entry["computed"] = claim.computed;
+    entry["verdict"] = verdict_of(claim);
+    if (entry["verdict"] != "erratum") continue;
+    entry["erratum"] = claim.erratum;
+    entry["counterexample"] = claim.counterexample;
+  }
+  return json;
+}
+
+}  // namespace wpb
