@@ -1,12 +1,29 @@
 #include "report_output.hpp"
 
+#include <fmt/format.h>
+
+#include "core/error.hpp"
 #include "core/parallel.hpp"
+#include "numbers.hpp"
 
 namespace wpb::cli {
 
 void ReportOutput::add_to(CLI::App& app) {
+  std::vector<std::string> names = style_names();
+  names.emplace_back("json");
+  const std::string list = fmt::to_string(fmt::join(names, ", "));
+  const auto choose = [this, names, list](const std::string& name) {
+    if (std::ranges::count(names, name) == 0) {
+      fail("there is no report format '{}'; choose from {}", name, list);
+    }
+    style = name;
+  };
+  CLI::Option* const format =
+      app.add_option_function<std::string>("--format", choose, "Report as " + list)
+          ->type_name("STYLE");
   app.add_flag_callback(
-      "--json", [this] { style = "json"; }, "Report as JSON, for programs");
+         "--json", [this] { style = "json"; }, "The same as --format json, for programs")
+      ->excludes(format);
 }
 
 void ReportOutput::print(const Document& document, const Json& json, Session& session) const {
@@ -15,10 +32,46 @@ void ReportOutput::print(const Document& document, const Json& json, Session& se
 
 void ReportOutput::print_function(const Function& f, const std::string& title,
                                   const std::vector<int>& slices, Session& session) const {
-  const Report report = analyze(f, {.slices = slices}, local(session.execution()));
-  Document document = report_document(report);
-  document.title = title;
-  print(document, report_json(report), session);
+  print_analysis(f, {.slices = slices}, {.title = title}, local(session.execution()), session);
+}
+
+void ReportOutput::print_analysis(const Function& f, AnalysisOptions options,
+                                  const Document& heading, const Execution& execution,
+                                  Session& session) const {
+  const bool for_people = !is_json() && style != "csv";
+  if (for_people && options.slices.empty()) options.slices = overview_slices(f.n());
+  const Report report = analyze(f, options, execution);
+  if (is_json()) return print({}, report_json(report), session);
+  Document document = report_document(report, for_people ? Digits::kShort : Digits::kAll);
+  document.title = heading.title;
+  document.facts.insert(document.facts.begin(), heading.facts.begin(), heading.facts.end());
+  print(document, {}, session);
+}
+
+void add_criteria(CLI::App& app, std::vector<std::string>& names) {
+  app.add_option("--criteria", names,
+                 fmt::format("What to measure (default: {})", fmt::join(names, ",")))
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->type_name("LIST");
+}
+
+void add_bias_bits(CLI::App& app, std::vector<int>& bits) {
+  const auto read = [&bits](const std::vector<std::string>& list) {
+    for (const std::string& b : list)
+      bits.push_back(parse_number(b, "--bias-bits", 1, kMaxVariables));
+  };
+  app.add_option_function<std::vector<std::string>>(
+         "--bias-bits", read, "Give the weights with bias below 2^-B (past n = 32: 40,64)")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->type_name("B");
+}
+
+std::string criteria_help() {
+  std::string text = "Criteria:";
+  for (const auto& [name, summary] : criteria()) text += fmt::format("\n  {:<17}{}", name, summary);
+  return text + fmt::format("\n  {:<17}everything but the Walsh spectra", "all");
 }
 
 }  // namespace wpb::cli

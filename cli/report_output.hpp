@@ -15,8 +15,20 @@ struct ReportOutput {
   /// Analyzes f with the default criteria, and prints its report under a title.
   void print_function(const Function& f, const std::string& title, const std::vector<int>& slices,
                       Session& session) const;
+  /// Analyzes f, and prints its report after the title and the facts of `heading`.
+  void print_analysis(const Function& f, AnalysisOptions options, const Document& heading,
+                      const Execution& execution, Session& session) const;
 
   std::string style = "text";
 };
+
+/// --criteria LIST
+void add_criteria(CLI::App& app, std::vector<std::string>& names);
+
+/// --bias-bits 40,64
+void add_bias_bits(CLI::App& app, std::vector<int>& bits);
+
+/// The table of criteria, for a command's help.
+std::string criteria_help();
 
 }  // namespace wpb::cli

@@ -1,6 +1,9 @@
+#include "criteria/limits.hpp"
+#include "formats/points.hpp"
 #include "function_io.hpp"
 #include "numbers.hpp"
 #include "report_output.hpp"
+#include "study/batch.hpp"
 
 namespace wpb::cli {
 namespace {
@@ -8,28 +11,75 @@ namespace {
 struct AnalyzeArguments {
   FunctionInput input;
   AnalysisOptions options;
+  std::string subset;
+  bool batch = false;
   ReportOutput report;
 };
+
+void read_subset(AnalyzeArguments& args, int n) {
+  if (args.subset.empty()) return;
+  require_spectrum(n);
+  TruthTable& subset = args.options.subset.emplace(n);
+  PointReader points(args.subset, n);
+  while (const std::optional<Point> x = points.next()) subset.set(x->index(), true);
+}
+
+void analyze_one(AnalyzeArguments& args, Session& session) {
+  const Reading reading = args.input.read();
+  read_subset(args, reading.function.n());
+  std::optional<DeferSignals> keep_work;
+  if (!session.execution().checkpoint.empty()) keep_work.emplace();
+  args.report.print_analysis(reading.function, args.options,
+                             {.facts = {{"read as", reading.read_as}}}, session.execution(),
+                             session);
+}
+
+void analyze_lines(AnalyzeArguments& args, Session& session) {
+  if (!session.execution().checkpoint.empty()) {
+    fail("--batch takes no --checkpoint: its output already says how far it has come");
+  }
+  if (args.input.text || args.input.file.empty()) {
+    fail("--batch reads a FILE, or - for standard input, with a function on each line");
+  }
+  if (!args.subset.empty() && args.input.options.n == 0) fail("--batch with --subset needs -n");
+  if (!session.is_first()) return;
+  read_subset(args, args.input.options.n);
+  analyze_batch(args.input.file, {args.input.options, args.options, args.report.style},
+                session.execution(), [&](std::string_view lines) { session.print(lines); });
+}
 
 Action define_analyze(CLI::App& app) {
   const auto args = std::make_shared<AnalyzeArguments>();
   args->input.add_to(app);
   add_slices(app, args->options.slices);
-  app.add_option("--criteria", args->options.criteria, "What to measure")
-      ->delimiter(',')
-      ->allow_extra_args(false);
+  add_criteria(app, args->options.criteria);
+  app.add_option("--subset", args->subset, "Also measure on these points, one a line")
+      ->type_name("FILE");
+  app.add_flag("--annihilator", args->options.annihilators,
+               "Show an annihilator of least degree with each immunity");
+  app.add_flag("--full-spectra", args->options.full_spectra,
+               "Write spectra out by mask, not as histograms");
+  add_bias_bits(app, args->options.bias_bits);
+  app.add_flag("--batch", args->batch, "A function a line in, a report a line out");
   args->report.add_to(app);
   return [args](Session& session) {
-    const Report report = analyze(args->input.read().function, args->options, session.execution());
-    args->report.print(report_document(report), report_json(report), session);
+    if (args->subset == "-" && args->input.file == "-") {
+      fail("the function and the subset cannot both come from standard input");
+    }
+    args->batch ? analyze_lines(*args, session) : analyze_one(*args, session);
     return kDone;
   };
 }
 
 const Command kAnalyze({.name = "analyze",
                         .summary = "Measure a function",
-                        .examples = {"wpb analyze -e 78"},
+                        .examples = {"wpb analyze -e 'x1*x2 + x3'",
+                                     "wpb build -n 8 --no-report -o f.hex",
+                                     "wpb analyze f.hex --criteria all --slices 2-4",
+                                     "wpb analyze f.hex --criteria ai --annihilator",
+                                     "wpb analyze f.hex --batch --criteria nl_k --json"},
                         .define = define_analyze,
+                        .details = criteria_help(),
                         .spreads = true});
 
 }  // namespace

@@ -1,43 +1,122 @@
-// The table of criteria, and the report that they fill in.
+// Puts a report together: from the table of criteria, or past n = 32 from what a rule proves.
 #include "wpb/analysis.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 
 #include "core/checks.hpp"
 #include "core/error.hpp"
+#include "core/parallel.hpp"
 #include "core/rule.hpp"
-#include "criteria/balance.hpp"
-#include "criteria/peaks.hpp"
+#include "criteria/criterion.hpp"
+#include "criteria/limits.hpp"
+#include "criteria/low_bias.hpp"
+#include "criteria/sets.hpp"
 
 namespace wpb {
 namespace {
 
-constexpr std::array<std::string_view, 4> kCriteria = {"balance", "degree", "nl", "nl_k"};
-
-struct Request {
-  bool balance;
-  bool degree;
-  bool nl;
-  bool nl_k;
-};
-
-Request request_of(const std::vector<std::string>& names) {
-  for (const std::string& name : names) {
-    if (name != "all" && std::ranges::count(kCriteria, name) == 0) {
-      fail("there is no criterion '{}'; choose from {}, all", name, fmt::join(kCriteria, ", "));
-    }
-  }
-  const auto asked = [&](std::string_view name) {
-    return std::ranges::count(names, name) + std::ranges::count(names, "all") > 0;
-  };
-  return {asked("balance"), asked("degree"), asked("nl"), asked("nl_k")};
+SetReport measure_subset(const Function& f, const TruthTable& subset) {
+  Approximation nearest = subset_nonlinearity(f, subset);
+  const Integer size = count_ones(subset);
+  return {.size = size,
+          .ones = count_ones(intersection(subset, f.table())),
+          .nonlinearity = nearest.distance,
+          .closest_affine = std::move(nearest.closest),
+          .upper_bound = nonlinearity_upper_bound(size)};
 }
 
-std::vector<int> slices_of(int n, std::vector<int> slices) {
+void measure(Analysis& a) {
+  a.f.table(local(a.execution));
+  if (a.options.subset) a.report.subset = measure_subset(a.f, *a.options.subset);
+  for (const Criterion* criterion : a.criteria) criterion->measure(a);
+  if (a.f.rule() == nullptr || !a.wants("nl_k")) return;
+  for (SliceReport& slice : a.report.slices) {
+    slice.lower_bound = a.f.rule()->slice_facts(slice.k).lower_bound;
+  }
+}
+
+void prove_slice(const Analysis& a, SliceReport& slice) {
+  const SliceFacts facts = a.f.rule()->slice_facts(slice.k);
+  if (a.wants("balance")) slice.ones = facts.ones;
+  Integer& upper = slice.upper_bound;
+  if (facts.upper_bound) upper = std::min(upper, *facts.upper_bound);
+  // The constants are affine, and so is every function on the two outer slices at each end.
+  if (facts.ones) upper = std::min({upper, *facts.ones, Integer(slice.size - *facts.ones)});
+  if (slice.k <= 1 || slice.k >= a.f.n() - 1) upper = 0;
+  if (!a.wants("nl_k")) return;
+  slice.lower_bound = facts.lower_bound.value_or(0);
+  if (slice.lower_bound == upper) slice.nonlinearity = upper;
+}
+
+void prove(Analysis& a) {
+  const Facts facts = a.f.rule()->facts();
+  if (a.wants("balance")) {
+    a.report.wpb = facts.wpb;
+    a.report.wapb = facts.wapb;
+    a.report.weight = facts.weight;
+  }
+  if (a.wants("degree")) a.report.degree = facts.degree;
+  if (a.wants("nl")) a.report.nonlinearity = facts.nonlinearity;
+  for (SliceReport& slice : a.report.slices) {
+    report_progress(a.execution, "bounds", static_cast<double>(slice.k) / a.f.n());
+    prove_slice(a, slice);
+  }
+}
+
+void check_limits(const Analysis& a) {
+  if (a.options.subset) {
+    require_subset(a.f.n(), *a.options.subset);
+    require_spectrum(a.f.n());
+  }
+  for (const Criterion* criterion : a.criteria) {
+    if (criterion->check != nullptr) criterion->check(a);
+  }
+  for (const int bits : a.options.bias_bits) {
+    if (bits < 1 || bits > kMaxVariables) {
+      fail("a bias threshold 2^-b needs b from 1 to {}, not {}", kMaxVariables, bits);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<CriterionInfo> criteria() {
+  std::vector<CriterionInfo> infos;
+  for (const Criterion& criterion : criterion_table()) {
+    infos.push_back({std::string(criterion.name), std::string(criterion.summary)});
+  }
+  return infos;
+}
+
+std::vector<const Criterion*> chosen_criteria(const AnalysisOptions& options) {
+  const auto table = criterion_table();
+  std::vector<std::string_view> names;
+  for (const std::string& name : options.criteria) {
+    if (name != "all" && std::ranges::count(table, name, &Criterion::name) == 0) {
+      std::vector<std::string_view> known(table.size());
+      std::ranges::transform(table, known.begin(), &Criterion::name);
+      fail("there is no criterion '{}'; choose from {}, all", name, fmt::join(known, ", "));
+    }
+    for (const Criterion& c : table) {
+      if (name == c.name || (name == "all" && c.in_all)) names.push_back(c.name);
+    }
+  }
+  const auto named = [&](std::string_view name) { return std::ranges::count(names, name) > 0; };
+  if (options.annihilators && !named("ai_k")) names.emplace_back("ai");
+  if (options.full_spectra && !named("walsh_k") && !named("autocorrelation")) {
+    names.emplace_back("walsh");
+  }
+  std::vector<const Criterion*> chosen;
+  for (const Criterion& criterion : table) {
+    if (named(criterion.name)) chosen.push_back(&criterion);
+  }
+  return chosen;
+}
+
+std::vector<int> chosen_slices(int n, std::vector<int> slices) {
   if (slices.empty()) {
     slices.resize(n + 1);
     std::iota(slices.begin(), slices.end(), 0);
@@ -48,62 +127,29 @@ std::vector<int> slices_of(int n, std::vector<int> slices) {
   return slices;
 }
 
-void measure(const Function& f, const Request& request, const Execution& execution,
-             Report& report) {
-  const TruthTable& table = f.table(execution);
-  std::vector<int> domains;
-  if (request.nl_k) {
-    for (const SliceReport& slice : report.slices) domains.push_back(slice.k);
-  }
-  if (request.nl) domains.push_back(kAllPoints);
-  std::vector<Approximation> nearest = approximate(table, domains, execution);
-  if (request.nl) report.nonlinearity = nearest.back().distance;
-  for (std::size_t i = 0; request.nl_k && i < report.slices.size(); ++i) {
-    report.slices[i].nonlinearity = nearest[i].distance;
-    report.slices[i].closest_affine = std::move(nearest[i].closest);
-  }
-  if (request.balance) {
-    const std::vector<std::uint64_t> ones = slice_weights(f);
-    report.wpb = are_wpb_weights(ones);
-    report.wapb = are_wapb_weights(ones);
-    report.weight = std::reduce(ones.begin(), ones.end());
-    for (SliceReport& slice : report.slices) slice.ones = ones[slice.k];
-  }
-  if (request.degree) report.degree = degree(f);
+bool Analysis::wants(std::string_view name) const {
+  return std::ranges::count(criteria, name, &Criterion::name) > 0;
 }
-
-void add_facts(const Rule& rule, const Request& request, Report& report) {
-  const Facts facts = rule.facts();
-  if (request.balance) {
-    report.wpb = facts.wpb;
-    report.wapb = facts.wapb;
-    report.weight = facts.weight;
-  }
-  if (request.degree) report.degree = facts.degree;
-  if (request.nl) report.nonlinearity = facts.nonlinearity;
-}
-
-}  // namespace
 
 Report analyze(const Function& f, const AnalysisOptions& options, const Execution& execution) {
-  const Request request = request_of(options.criteria);
-  Report report{.n = f.n(), .measured = f.n() <= kMaxTableVariables};
-  for (const int k : slices_of(f.n(), options.slices)) {
-    SliceReport& slice = report.slices.emplace_back(SliceReport{k, binomial(f.n(), k)});
+  const int n = f.n();
+  Analysis a{f, options, execution, chosen_criteria(options), {n, n <= kMaxTableVariables}};
+  const std::vector<int> slices = chosen_slices(n, options.slices);
+  a.report.slices.reserve(slices.size());
+  for (const int k : slices) {
+    SliceReport& slice = a.report.slices.emplace_back();
+    slice.k = k;
+    slice.size = binomial(n, k);
     slice.upper_bound = nonlinearity_upper_bound(slice.size);
-    if (f.rule() == nullptr) continue;
-    const SliceFacts facts = f.rule()->slice_facts(k);
-    if (request.nl_k) slice.lower_bound = facts.lower_bound;
-    if (report.measured) continue;
-    if (request.balance) slice.ones = facts.ones;
-    if (facts.upper_bound) slice.upper_bound = std::min(slice.upper_bound, *facts.upper_bound);
   }
-  if (report.measured) {
-    measure(f, request, execution, report);
-  } else {
-    add_facts(*f.rule(), request, report);
+  check_limits(a);
+  a.report.measured ? measure(a) : prove(a);
+  if (!options.bias_bits.empty()) {
+    a.report.low_bias = low_bias(f, options.bias_bits);
+  } else if (!a.report.measured && a.wants("balance")) {
+    a.report.low_bias = low_bias(f, {40, 64});  // For 80 and 128 bits of security.
   }
-  return report;
+  return std::move(a.report);
 }
 
 }  // namespace wpb

@@ -20,8 +20,8 @@ struct Cell {
 struct Table {
   std::vector<std::string> header;
   std::vector<std::vector<Cell>> rows = {};
-  std::size_t text_columns =
-      0;  ///< So many columns come first and are set left; numbers are set right.
+  /// So many columns come first and are set left; numbers are set right.
+  std::size_t text_columns = 0;
 };
 
 struct Document {
@@ -31,7 +31,11 @@ struct Document {
   std::vector<std::string> notes = {};
 };
 
-/// `style` is "text".
+/// "text", "markdown", "csv" and "latex".
+std::vector<std::string> style_names();
+
+/// CSV has no title or notes, and repeats the facts as further columns of the first table. LaTeX is
+/// a whole document.
 std::string render(const Document& document, std::string_view style);
 
 }  // namespace wpb

@@ -3,11 +3,19 @@
 
 #include "core/json.hpp"
 #include "reports/document.hpp"
+#include "reports/numbers.hpp"
 #include "wpb/analysis.hpp"
 
 namespace wpb {
 
-Document report_document(const Report& report);
+/// A row for each slice of the report. To fit a screen past n = 32, analyze overview_slices(n).
+Document report_document(const Report& report, Digits digits = Digits::kShort);
 Json report_json(const Report& report);
+
+/// Past n = 32, some ten slices from one end to the other. Up to there it is empty, meaning all.
+std::vector<int> overview_slices(int n);
+
+/// An annihilator's ANF, such as "x1*x2 + x3".
+std::string annihilator_text(const Annihilator& annihilator);
 
 }  // namespace wpb

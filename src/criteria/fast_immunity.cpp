@@ -1,0 +1,48 @@
+// Fast algebraic immunity. Some g of degree <= e has deg(f g) <= d just if the products of f with
+// the monomials of degree <= e are dependent once their terms of degree <= d are dropped.
+#include "criteria/fast_immunity.hpp"
+
+#include "core/parallel.hpp"
+#include "criteria/bit_matrix.hpp"
+#include "criteria/sets.hpp"
+#include "wpb/criteria.hpp"
+
+namespace wpb {
+namespace {
+
+bool has_low_multiple(const Function& f, int e, int d, const Execution& execution) {
+  const int n = f.n();
+  // g = 1 does not count. Where it is a solution, any other stays one without its constant term.
+  const Indices factors = points_of_weight(n, degree(f) <= d ? 1 : 0, e);
+  const Indices terms = points_of_weight(n, d + 1, n);
+  if (factors.size() > terms.size()) return true;
+  BitMatrix products(factors.size(), terms.size());
+  const TruthTable& table = f.table();
+  parallel_for(factors.size(), n < 12 ? kOneThread : execution,
+               "fast immunity, degree " + std::to_string(e), [&](std::size_t i) {
+                 TruthTable product = intersection(polynomial(n, {factors[i]}), table);
+                 kernels::moebius_transform(product.words(), n);
+                 const auto row = products.row(i);
+                 for (std::size_t j = 0; j < terms.size(); ++j) {
+                   row[j / 64] |= static_cast<std::uint64_t>(product[terms[j]]) << j % 64;
+                 }
+               });
+  return products.independent_columns().size() < factors.size();
+}
+
+}  // namespace
+
+int fast_immunity_given(const Function& f, int immunity, const Execution& execution) {
+  int best = 2 * immunity;
+  for (int e = 1; e < immunity; ++e) {
+    // f g is not 0 and annihilates 1 + f, so its degree is at least the immunity.
+    while (best - 1 - e >= immunity && has_low_multiple(f, e, best - 1 - e, execution)) --best;
+  }
+  return best;
+}
+
+int fast_algebraic_immunity(const Function& f, const Execution& execution) {
+  return fast_immunity_given(f, algebraic_immunity(f, execution), execution);
+}
+
+}  // namespace wpb

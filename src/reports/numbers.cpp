@@ -1,0 +1,59 @@
+#include "reports/numbers.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace wpb {
+namespace {
+
+enum class Rounding { kDown, kNearest, kUp };
+
+bool is_short(const Integer& value) { return abs(value) < 1'000'000'000'000; }
+
+/// Four significant digits, such as "1.302e1231".
+std::string scientific(const Integer& value, Rounding rounding) {
+  if (is_short(value)) return value.get_str();
+  const std::string digits = value.get_str();
+  const bool up = rounding == Rounding::kUp ? digits.find_first_not_of('0', 4) != digits.npos
+                                            : rounding == Rounding::kNearest && digits[4] >= '5';
+  const std::string head = std::to_string(std::stoi(digits.substr(0, 4)) + int{up});
+  return fmt::format("{}.{}e{}", head[0], head.substr(1, 3), digits.size() + head.size() - 5);
+}
+
+double log2_of(const Integer& value) {
+  long exponent = 0;
+  const double fraction = mpz_get_d_2exp(&exponent, value.get_mpz_t());
+  return static_cast<double>(exponent) + std::log2(fraction);
+}
+
+Integer odd_part(const Integer& value) { return value >> mpz_scan1(value.get_mpz_t(), 0); }
+
+}  // namespace
+
+std::string integer_text(const Integer& value) {
+  if (is_short(value)) return value.get_str();
+  const std::string sign = value < 0 ? "-" : "";
+  const Integer size = abs(value);
+  if (odd_part(size) == 1) return sign + power_text(size, 1);
+  return "~" + sign + scientific(size, Rounding::kNearest);
+}
+
+std::string interval_text(const Integer& low, const Integer& high) {
+  return fmt::format("[{}, {}]", scientific(low, Rounding::kDown), scientific(high, Rounding::kUp));
+}
+
+std::string power_text(const Integer& numerator, const Integer& denominator) {
+  if (numerator == 0) return "0";
+  const double exponent = log2_of(numerator) - log2_of(denominator);
+  if (odd_part(numerator) == odd_part(denominator)) {
+    return fmt::format("2^{}", std::lround(exponent));
+  }
+  return fmt::format("~2^{:.2f}", exponent);
+}
+
+std::string bias_text(const Integer& count, const Integer& size) {
+  return power_text(abs(2 * count - size), 2 * size);
+}
+
+}  // namespace wpb

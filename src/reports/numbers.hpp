@@ -1,0 +1,43 @@
+// Numbers of any size, short enough for a table. A rounded value always shows that it is.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "wpb/integer.hpp"
+
+namespace wpb {
+
+/// All the digits if there are at most 12. Else exact as "2^4095", or rounded as "~1.302e1231".
+std::string integer_text(const Integer& value);
+
+/// "[5, 54]", for 0 <= low <= high. Long ends are rounded outwards, so the interval stays true.
+std::string interval_text(const Integer& low, const Integer& high);
+
+/// A ratio of at least 0 as a power of two: exact as "0" or "2^-3", or rounded as "~2^-40.25".
+std::string power_text(const Integer& numerator, const Integer& denominator);
+
+/// |count/size - 1/2|, as a power of two.
+std::string bias_text(const Integer& count, const Integer& size);
+
+/// kShort keeps a table narrow, and marks what it rounds. kAll suits CSV.
+enum class Digits { kShort, kAll };
+
+/// A value as text; an unknown one is empty.
+struct Show {
+  std::string operator()(const Integer& value) const {
+    return digits == Digits::kAll ? value.get_str() : integer_text(value);
+  }
+  std::string operator()(bool value) const { return value ? "yes" : "no"; }
+  std::string operator()(int value) const { return std::to_string(value); }
+  std::string operator()(std::uint64_t value) const { return std::to_string(value); }
+  template <class T>
+  std::string operator()(const std::optional<T>& value) const {
+    return value ? (*this)(*value) : "";
+  }
+
+  Digits digits;
+};
+
+}  // namespace wpb
