@@ -39,7 +39,9 @@ Action define_bounds(CLI::App& app) {
       args->output.write(worst, session);
     }
     if (args->output.replaces_report()) return kDone;
-    args->report.print(bounds_document(args->n, slices), bounds_json(args->n, slices), session);
+    const Digits digits = args->report.style == "csv" ? Digits::kAll : Digits::kShort;
+    args->report.print(bounds_document(args->n, slices, digits), bounds_json(args->n, slices),
+                       session);
     return kDone;
   };
 }

@@ -35,11 +35,12 @@ std::string verdict_of(const Claim& claim) {
 
 }  // namespace
 
-Document bounds_document(int n, const std::vector<SliceBounds>& slices) {
+Document bounds_document(int n, const std::vector<SliceBounds>& slices, Digits digits) {
+  const Show show{digits};
   Document document{.title = fmt::format("Bounds on NL_k for n = {}", n)};
   Table table{.header = {"k", "size"}};
   for (const SliceBounds& slice : slices) {
-    table.rows.push_back({std::to_string(slice.k), slice.size.get_str()});
+    table.rows.push_back({std::to_string(slice.k), show(slice.size)});
   }
   for (const BoundColumn& column : kBoundColumns) {
     const auto known = [&](const SliceBounds& slice) { return (slice.*column.field).has_value(); };
@@ -47,14 +48,20 @@ Document bounds_document(int n, const std::vector<SliceBounds>& slices) {
     table.header.emplace_back(column.header);
     document.notes.push_back(fmt::format("{}: {}.", column.header, column.meaning));
     for (std::size_t r = 0; r < slices.size(); ++r) {
-      const std::optional<Integer>& value = slices[r].*column.field;
-      table.rows[r].emplace_back(value ? value->get_str() : "-");
+      table.rows[r].emplace_back(show(slices[r].*column.field));
     }
   }
   table.header.emplace_back("upper bound");
   document.notes.emplace_back("upper bound: no function has a greater NL_k.");
   for (std::size_t r = 0; r < slices.size(); ++r) {
-    table.rows[r].emplace_back(slices[r].upper_bound.get_str());
+    table.rows[r].emplace_back(show(slices[r].upper_bound));
+  }
+  const auto has_rounded = [](const std::vector<Cell>& row) {
+    return std::ranges::any_of(row, [](const Cell& cell) { return cell.text.starts_with('~'); });
+  };
+  if (std::ranges::any_of(table.rows, has_rounded)) {
+    document.notes.emplace_back(
+        "~: rounded, so not itself a bound. JSON and CSV have every digit.");
   }
   document.tables.push_back(std::move(table));
   return document;

@@ -4,11 +4,12 @@
 #include "core/json.hpp"
 #include "paper/claims.hpp"
 #include "reports/document.hpp"
+#include "reports/numbers.hpp"
 #include "wpb/theory.hpp"
 
 namespace wpb {
 
-Document bounds_document(int n, const std::vector<SliceBounds>& slices);
+Document bounds_document(int n, const std::vector<SliceBounds>& slices, Digits digits);
 Json bounds_json(int n, const std::vector<SliceBounds>& slices);
 
 Document claims_document(const std::vector<Claim>& claims);
