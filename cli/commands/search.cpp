@@ -1,0 +1,94 @@
+#include "wpb/search.hpp"
+
+#include "core/parallel.hpp"
+#include "function_io.hpp"
+#include "numbers.hpp"
+#include "report_output.hpp"
+#include "search/reports.hpp"
+
+namespace wpb::cli {
+namespace {
+
+struct SearchArguments {
+  SearchOptions options;
+  std::uint64_t steps = 0;
+  std::string start;
+  FunctionOutput output;
+  ReportOutput report;
+};
+
+double parse_seconds(const std::string& text) {
+  double seconds = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
+  if (error != std::errc() || end != text.data() + text.size()) {
+    fail("--time takes a number of seconds, not '{}'", text);
+  }
+  return seconds;
+}
+
+ExitStatus run_search(SearchArguments& args, Session& session) {
+  SearchOptions& options = args.options;
+  if (!args.start.empty()) options.start = read_argument(args.start, {.n = options.n}).function;
+  if (options.n == 0 && !options.start) fail("give -n N, or a function with --from-function FILE");
+  const int n = options.start ? options.start->n() : options.n;
+  const Scoreboard board(n, options.slices, local(session.execution()));
+  args.output.check(n);
+  options.observe = [&](const auto& profile) { session.show_live(board.live(profile)); };
+  if (!options.seconds && !options.steps) {
+    session.note(
+        fmt::format("Searching for up to {} seconds; --time or --steps sets another limit.",
+                    kDefaultSearchSeconds));
+  }
+
+  const DeferSignals keep_the_best;
+  const SearchResult result = search(options, session.execution());
+  session.show_live("");
+  args.output.write(result.function, session);
+  if (!args.output.replaces_report()) {
+    const Printout printout = board.result(options, result);
+    args.report.print(printout.document, printout.json, session);
+  }
+  return result.interrupted ? kInterrupted : kDone;
+}
+
+Action define_search(CLI::App& app) {
+  const auto args = std::make_shared<SearchArguments>();
+  SearchOptions& options = args->options;
+  add_number(app, "-n", options.n, "Number of variables, from 4 to 20", kMinSearchVariables,
+             kMaxSearchVariables);
+  add_slices(app, options.slices);
+  app.add_option("--family", options.family,
+                 "Stay in: all (the default), rotation or construction1")
+      ->type_name("NAME");
+  app.add_option("--from-function", args->start, "Improve this function; no slice gets worse")
+      ->type_name("FILE");
+  add_seed(app, options.seed);
+  app.add_option_function<std::string>(
+         "--time", [&options](const std::string& text) { options.seconds = parse_seconds(text); },
+         fmt::format("Search for so long (default: {})", kDefaultSearchSeconds))
+      ->type_name("SECONDS");
+  const CLI::Option* const steps = add_number(
+      app, "--steps", args->steps, "Or for so much work, about a millisecond of one core each");
+  args->output.add_to(app);
+  args->report.add_to(app);
+  return [args, steps](Session& session) {
+    if (steps->count() > 0) args->options.steps = args->steps;
+    return run_search(*args, session);
+  };
+}
+
+const Command kSearch(
+    {.name = "search",
+     .summary = "Search for a function with a higher weightwise nonlinearity",
+     .examples = {"wpb search -n 12 --time 0.5",
+                  "wpb search -n 16 --family rotation --steps 200 -o f.hex",
+                  "wpb search --from-function f.hex --slices 2-4 --steps 200 --seed 1 -o f.hex"},
+     .define = define_search,
+     .details =
+         "The result is WPB if n is a power of two, and WAPB otherwise. Ctrl-C keeps the best so "
+         "far.\n"
+         "With --steps, a seed gives the same function on any processor and any number of threads.",
+     .spreads = true});
+
+}  // namespace
+}  // namespace wpb::cli

@@ -1,0 +1,56 @@
+// The search for functions with a high weightwise nonlinearity, and the best that it has found.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "wpb/analysis.hpp"
+
+namespace wpb {
+
+/// The search and the records take these n and all between.
+inline constexpr int kMinSearchVariables = 4;
+inline constexpr int kMaxSearchVariables = 20;
+
+/// How long a search runs if it is given neither seconds nor steps.
+inline constexpr double kDefaultSearchSeconds = 10;
+
+struct SearchOptions {
+  int n = 0;                     ///< May stay 0 if there is a start.
+  std::vector<int> slices = {};  ///< Only these change. Empty means all.
+  /// "all", "rotation", or "construction1", which also keeps the pins of the start.
+  std::string family = "all";
+  std::uint64_t seed = 0;
+  std::optional<double> seconds = {};
+  /// In place of seconds: counted work, about a millisecond of one core each. The same steps give
+  /// the same function on every processor and for any number of threads.
+  std::optional<std::uint64_t> steps = {};
+  /// A WAPB function of the family. No slice of the result is worse. By default the seed gives one.
+  std::optional<Function> start = {};
+  /// Given the best NL_k so far for k = 0..n, just before each call of the progress callback.
+  std::function<void(const std::vector<std::uint64_t>&)> observe = {};
+};
+
+struct SearchResult {
+  Function function;  ///< WPB if n is a power of two, else WAPB.
+  Report report;      ///< From analyze(), which shares nothing with the search's own scores.
+  /// The work done. As `steps`, with the other options the same, it gives this function again.
+  std::uint64_t steps = 0;
+  bool interrupted = false;
+};
+
+/// If the progress callback says to stop, this does not throw Cancelled: it gives the best so far.
+SearchResult search(const SearchOptions& options, const Execution& execution = {});
+
+struct Record {
+  Function function;
+  std::vector<std::string> commands;  ///< Run in turn, these find it again.
+};
+
+/// The best function of n variables that the project holds.
+Record record(int n);
+
+}  // namespace wpb

@@ -1,0 +1,15 @@
+// Raises the nonlinearity on all points, and leaves every NL_k and every slice's weight as it is.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "wpb/truth_table.hpp"
+
+namespace wpb {
+
+/// Changes only the given slices, with about `work` look-ups. The result is no worse than `table`.
+TruthTable arrange(TruthTable table, std::span<const int> slices, std::uint64_t work,
+                   std::uint64_t seed);
+
+}  // namespace wpb

@@ -1,0 +1,206 @@
+// An attempt either runs a leading symmetry again, or spends half its work on short runs of new
+// ones (random, or grown from part of a leader) and the other half on the best of those.
+// Every constant here decides which function a seed gives, and so the records' commands.
+#include "search/attempt.hpp"
+
+#include <algorithm>
+
+#include "search/groups.hpp"
+#include "search/tabu.hpp"
+#include "wpb/integer.hpp"
+
+namespace wpb {
+namespace {
+
+/// Work is counted in entries of a move that are scored. So many make a step.
+constexpr std::uint64_t kStepWork = 1 << 24;
+/// Of all the moves of one symmetry; each takes two bytes.
+constexpr std::uint64_t kMaxEntries = 1 << 22;
+constexpr std::size_t kLeaders = 12;
+
+struct Candidate {
+  Symmetry symmetry;
+  Tabu tabu;
+};
+
+class Attempt {
+ public:
+  Attempt(int n, Family family, const Standing& standing, std::uint64_t steps, std::uint64_t seed,
+          const std::atomic<bool>& stop)
+      : n_(n),
+        family_(family),
+        standing_(standing),
+        size_(standing.values.size()),
+        budget_(steps * kStepWork),
+        random_(seed),
+        stop_(stop) {}
+
+  std::optional<Finding> run() {
+    std::optional<Candidate> best;
+    if (family_ == Family::kConstruction1) {
+      best = continue_pinned();
+    } else if (standing_.leaders.size() >= kLeaders / 2 && random_.below(3) == 0) {
+      best = set_up(random_leader().symmetry);
+    } else {
+      best = explore();
+    }
+    if (!best) return std::nullopt;
+    search(best->tabu, std::max(budget_ / 2, budget_ - std::min(budget_, spent_)));
+    if (stop_) return std::nullopt;
+    TruthTable table(n_);
+    best->tabu.write_best(table);
+    const int peak = balance_slice(table, standing_.k);
+    const std::uint64_t shape = best->tabu.orbits() << 32 | best->tabu.masks();
+    return Finding{{best->symmetry, shape, 16 * peak}, peak, slice_values(table, standing_.k)};
+  }
+
+ private:
+  /// The generators that every group must have.
+  std::vector<Permutation> required() const {
+    if (family_ == Family::kAll) return {};
+    Permutation rotation = kIdentity;
+    std::rotate(rotation.begin(), rotation.begin() + 1, rotation.begin() + n_);
+    return {rotation};
+  }
+
+  const Trial& random_leader() {
+    return standing_.leaders[random_.below(1 + random_.below(standing_.leaders.size()))];
+  }
+
+  /// The least order at which the moves fit in memory and a full effort makes eight for each orbit.
+  std::uint64_t least_order() const {
+    const std::uint64_t entries = size_ << (n_ - 1);
+    std::uint64_t order = 1;
+    while (2 * entries / (order * order) > kMaxEntries ||
+           8 * size_ * entries / (order * order * order) > full_effort(n_) * kStepWork) {
+      ++order;
+    }
+    return order;
+  }
+
+  /// Spread evenly over the octaves, up to where some eight orbits are left.
+  std::uint64_t random_order() {
+    const bool free = family_ == Family::kAll;
+    const std::uint64_t least = free ? least_order() : n_;
+    const std::uint64_t most = std::min<std::uint64_t>(size_ / 8, free ? 4096 : n_ * n_ / 2);
+    const std::uint64_t low = least << random_.below(std::bit_width(most / (2 * least) | 1));
+    return low + random_.below(low + 1);
+  }
+
+  std::optional<Candidate> explore() {
+    Group parent = generate(required());
+    std::uint64_t order = random_order();
+    if (!standing_.leaders.empty() && random_.bit()) {
+      parent = generate(random_leader().symmetry.generators);
+      order = std::max(least_order(), parent.elements.size() * (3 + random_.below(8)) / 4);
+    }
+    std::optional<Candidate> best;
+    while (spent_ < (best ? budget_ / 2 : budget_) && !stop_) {
+      Group group = random_subgroup(parent, required().size(), 1 + random_.below(3), random_);
+      if (2 * group.elements.size() > 3 * order) group = generate(required());
+      group = extend(std::move(group), n_, order, random_);
+      spent_ += (order + 16) << 15;
+      if (2 * group.elements.size() < order) {
+        order -= order / 64;  // There may be no group so large.
+        continue;
+      }
+      Symmetry symmetry{std::move(group.generators)};
+      if (2 * standing_.k == n_ && random_.bit()) {
+        symmetry.complements = random_.below(1U << kMaxGenerators) << required().size();
+      }
+      symmetry.twist_seed = random_.word();
+      const std::uint64_t before = spent_;
+      std::optional<Candidate> next = set_up(symmetry);
+      if (!next) continue;
+      search(next->tabu,
+             std::max(spent_ - before, 2 * next->tabu.orbits() * move_work(next->tabu)));
+      if (!best || next->tabu.best_score() < best->tabu.best_score()) best = std::move(next);
+    }
+    return best;
+  }
+
+  std::optional<Candidate> set_up(const Symmetry& symmetry) {
+    auto slice = symmetric_slice(n_, standing_.k, symmetry, family_ != Family::kAll);
+    spent_ += std::uint64_t{512} << n_;
+    if (!slice || slice->orbits.size() * slice->masks.size() > kMaxEntries) return std::nullopt;
+    spent_ += 4 * size_ * slice->masks.size();
+    for (auto& orbit : slice->orbits) {
+      if (random_.bit()) continue;
+      for (SignedPoint& point : orbit) point.value = !point.value;
+    }
+    return Candidate{symmetry, Tabu(std::move(*slice), 0)};
+  }
+
+  /// The pins allow no symmetry but the rotation, so this goes on from the best values so far.
+  Candidate continue_pinned() {
+    const Symmetry symmetry{required()};
+    SymmetricSlice slice = symmetric_slice(n_, standing_.k, symmetry, true).value();
+    TruthTable table(n_);
+    set_slice(table, standing_.k, standing_.values);
+    TruthTable pinned(n_);
+    for (const std::uint32_t x : pinned_points(n_, standing_.k)) pinned.set(x, true);
+    for (auto& orbit : slice.orbits) {
+      for (SignedPoint& point : orbit) point.value = table[point.x];
+    }
+    const auto free =
+        std::stable_partition(slice.orbits.begin(), slice.orbits.end(), [&](const auto& orbit) {
+          return std::ranges::any_of(orbit, [&](SignedPoint point) { return pinned[point.x]; });
+        });
+    const std::size_t count = free - slice.orbits.begin();
+    return {symmetry, Tabu(std::move(slice), count)};
+  }
+
+  static std::uint64_t move_work(const Tabu& tabu) {
+    return (tabu.orbits() + 8) * (tabu.masks() + 128);
+  }
+
+  /// A few orbits need only a few moves. Even a short run may take no more than the whole budget.
+  void search(Tabu& tabu, std::uint64_t work) {
+    const std::uint64_t enough = std::uint64_t{16} << std::min<std::size_t>(tabu.orbits() / 4, 32);
+    std::uint64_t moves = std::min(std::min(work, budget_) / move_work(tabu) + 1, enough);
+    spent_ += moves * move_work(tabu);
+    for (std::uint64_t piece = 0; moves > 0 && !stop_; moves -= piece) {
+      piece = std::min<std::uint64_t>(moves, 256);
+      tabu.run(piece, random_);
+    }
+  }
+
+  int n_;
+  Family family_;
+  const Standing& standing_;
+  std::uint64_t size_;
+  std::uint64_t budget_;
+  std::uint64_t spent_ = 0;
+  Random random_;
+  const std::atomic<bool>& stop_;
+};
+
+}  // namespace
+
+std::uint64_t full_effort(int n) { return std::uint64_t{1} << std::max(0, n - 10); }
+
+std::optional<Finding> attempt(int n, Family family, const Standing& standing, std::uint64_t steps,
+                               std::uint64_t seed, const std::atomic<bool>& stop) {
+  return Attempt(n, family, standing, steps, seed, stop).run();
+}
+
+void learn(Standing& standing, Finding finding) {
+  if (finding.peak < standing.peak) {
+    standing.peak = finding.peak;
+    standing.values = std::move(finding.values);
+  }
+  std::vector<Trial>& leaders = standing.leaders;
+  Trial& trial = finding.trial;
+  const auto known = std::ranges::find(leaders, trial.shape, &Trial::shape);
+  if (known == leaders.end()) {
+    leaders.push_back(std::move(trial));
+  } else {
+    // A poor run may be a poor cousin of the leader, so it counts for less.
+    if (trial.score <= known->score) known->symmetry = std::move(trial.symmetry);
+    known->score += (trial.score - known->score) / (trial.score <= known->score ? 2 : 8);
+  }
+  std::ranges::stable_sort(leaders, {}, &Trial::score);
+  if (leaders.size() > kLeaders) leaders.pop_back();
+}
+
+}  // namespace wpb

@@ -1,0 +1,96 @@
+#include "search/family.hpp"
+
+#include "constructions/construction1_base.hpp"
+#include "core/error.hpp"
+#include "core/hash.hpp"
+#include "core/orbits.hpp"
+#include "core/random.hpp"
+#include "search/slice_values.hpp"
+#include "wpb/constructions.hpp"
+#include "wpb/criteria.hpp"
+
+namespace wpb {
+namespace {
+
+/// Slices k and n-k lean opposite ways where their size is odd, so the whole is balanced too.
+TruthTable balanced_noise(int n, std::uint64_t seed) {
+  Random random(derive_seed(seed, {}));
+  TruthTable table(n);
+  for (std::uint64_t x = 0; x < table.size(); ++x) table.set(x, random.bit());
+  for (int k = 0; k <= n; ++k) {
+    balance_slice(table, k);
+    SliceValues values = slice_values(table, k);
+    if (excess(values) == (2 * k < n ? -1 : 1)) values.flip();
+    set_slice(table, k, values);
+  }
+  return table;
+}
+
+void require_member(const Function& f, Family family) {
+  const int n = f.n();
+  for (int k = 1; k < n; ++k) {
+    const SliceValues values = slice_values(f.table(), k);
+    if (std::abs(excess(values)) <= 1) continue;
+    fail("the function to improve is not WAPB: it is 1 on {} of the {} points of slice {}",
+         (std::ssize(values) - excess(values)) / 2, values.size(), k);
+  }
+  if (std::has_single_bit(static_cast<unsigned>(n)) && !is_wpb(f)) {
+    fail("the function to improve is not WPB: it is equal at 0...0 and 1...1");
+  }
+  if (family == Family::kAll) return;
+  if (const std::optional<Point> x = rotation_family_counterexample(f)) {
+    fail("the function to improve is not in the rotation family: see its value at {}", x->text());
+  }
+  if (family == Family::kRotation) return;
+  try {
+    require_base(f, 2 * n, Pinning::kMirrored);
+  } catch (const Error& error) {
+    fail("the function to improve is not of Construction-1 (as a base, it is refused thus: {})",
+         error.what());
+  }
+}
+
+}  // namespace
+
+void require_search_size(int n) {
+  if (n >= kMinSearchVariables && n <= kMaxSearchVariables) return;
+  fail("the search and the records take n from {} to {}, not {}", kMinSearchVariables,
+       kMaxSearchVariables, n);
+}
+
+Family family_named(const std::string& name, int n) {
+  if (name == "all") return Family::kAll;
+  if (name == "rotation") {
+    if (n == 4 || n == 8 || n == 16) return Family::kRotation;
+    fail("the rotation family can be searched at n = 4, 8 or 16, not {}", n);
+  }
+  if (name == "construction1") {
+    if (n == 8 || n == 16) return Family::kConstruction1;
+    fail("Construction-1 can be searched at n = 8 or 16, not {}", n);
+  }
+  fail("there is no family '{}'; the families are all, rotation and construction1", name);
+}
+
+TruthTable starting_table(const SearchOptions& options, int n, Family family) {
+  if (options.start) {
+    require_member(*options.start, family);
+    return options.start->table();
+  }
+  if (family == Family::kAll) return balanced_noise(n, options.seed);
+  return build({.name = options.family, .n = n, .seed = options.seed}).table();
+}
+
+std::vector<std::uint32_t> pinned_points(int n, int k) {
+  std::vector<std::uint32_t> points;
+  if (n > 8) {
+    for_each_pin(
+        n, k, Pinning::kMirrored,
+        [&](std::uint64_t x, std::uint64_t /*z*/, bool /*flipped*/) { points.push_back(x); });
+  } else if (k == 3 || k == 5) {
+    // The two need only differ, but complementing the slice keeps NL_k, so nothing is lost.
+    for (const std::uint64_t x : kConstrainedPoints) points.push_back(k == 3 ? x : x ^ all_ones(n));
+  }
+  return points;
+}
+
+}  // namespace wpb

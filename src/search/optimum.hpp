@@ -1,0 +1,16 @@
+// What is proved about the best NL_k of a WAPB function.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+namespace wpb {
+
+/// The greatest NL_k of any function that is balanced, or almost, on slice k. Every one is tried,
+/// so this gives nothing for a slice of more than 28 points, unless all its functions are affine.
+std::optional<std::uint64_t> exhaustive_optimum(int n, int k);
+
+/// That optimum where there is one, else the upper bound. Whatever reaches this is optimal.
+std::uint64_t nonlinearity_ceiling(int n, int k);
+
+}  // namespace wpb

@@ -1,0 +1,84 @@
+// Each move flips the orbit that leaves the least sum of squares above a threshold, which lies a
+// little under the lowest peak so far. A flipped orbit then rests for a few moves.
+#include "search/tabu.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "kernels/moves.hpp"
+
+namespace wpb {
+
+Tabu::Tabu(SymmetricSlice slice, std::size_t pinned)
+    : slice_(std::move(slice)),
+      pinned_(pinned),
+      resting_until_(slice_.orbits.size()),
+      flipped_(slice_.orbits.size()) {
+  using kernels::kSpectrumBlock;
+  std::vector<std::uint32_t> padded = slice_.masks;
+  padded.resize((masks() + kSpectrumBlock - 1) / kSpectrumBlock * kSpectrumBlock);
+  void* const memory = memory_.reserve((orbits() + 1) * padded.size() * sizeof(std::int16_t));
+  spectrum_ = {static_cast<std::int16_t*>(memory), padded.size()};
+  std::ranges::fill(spectrum_, 0);
+
+  std::size_t size = 0;
+  std::vector<std::uint32_t> points;
+  for (std::size_t orbit = 0; orbit < orbits(); ++orbit) {
+    points.clear();
+    for (const auto [x, value] : slice_.orbits[orbit])
+      points.push_back(value ? x | kernels::kSignBit : x);
+    size += points.size();
+    const std::span sums(move(orbit), padded.size());
+    kernels::walsh_sums(sums, padded.data(), points);
+    std::ranges::fill(sums.subspan(masks()), 0);
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+      spectrum_[i] = static_cast<std::int16_t>(spectrum_[i] + sums[i]);
+      sums[i] = static_cast<std::int16_t>(-2 * sums[i]);
+    }
+  }
+  // A move changes a sum by about twice the root of the orbit's length. The margin is three moves.
+  margin_ = static_cast<int>(std::sqrt(36 * size / orbits()));
+  int peak = 0;
+  for (const int sum : spectrum_) peak = std::max(peak, std::abs(sum));
+  keep_if_best(peak);
+}
+
+void Tabu::run(std::uint64_t moves, Random& random) {
+  std::vector<std::uint32_t> costs(orbits() - pinned_);
+  if (costs.empty()) return;
+  const std::uint64_t longest_rest = std::min(5 + costs.size() / 80, costs.size());
+  for (const std::uint64_t end = clock_ + moves; clock_ < end; ++clock_) {
+    const auto threshold = static_cast<std::uint16_t>(std::max(0, best_peak_ - margin_));
+    kernels::score_moves(spectrum_, move(pinned_), threshold, costs);
+    constexpr int kIndexBits = 31;
+    std::uint64_t least = std::numeric_limits<std::uint64_t>::max();
+    for (std::size_t i = 0; i < costs.size(); ++i) {
+      const std::uint64_t resting = resting_until_[pinned_ + i] > clock_ ? 1 : 0;
+      least = std::min(least, (resting << 32 | costs[i]) << kIndexBits | i);
+    }
+    const std::size_t orbit = pinned_ + least % (1U << kIndexBits);
+    flipped_[orbit] ^= 1;
+    resting_until_[orbit] = clock_ + 2 + random.below(longest_rest);
+    keep_if_best(kernels::make_move(spectrum_, move(orbit)));
+  }
+}
+
+void Tabu::keep_if_best(int peak) {
+  if (peak >= best_score_) return;
+  best_peak_ = std::min(best_peak_, peak);
+  int valley = peak;
+  for (const int sum : spectrum_.first(masks())) valley = std::min(valley, std::abs(sum));
+  const int score = peak + valley / 2 * 2;
+  if (score >= best_score_) return;
+  best_score_ = score;
+  best_flipped_ = flipped_;
+}
+
+void Tabu::write_best(TruthTable& table) const {
+  for (std::size_t orbit = 0; orbit < orbits(); ++orbit) {
+    for (const auto [x, value] : slice_.orbits[orbit])
+      table.set(x, value != (best_flipped_[orbit] != 0));
+  }
+}
+
+}  // namespace wpb

@@ -1,0 +1,53 @@
+// Tabu search over the free bits of a symmetric function on one slice.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "core/memory.hpp"
+#include "core/random.hpp"
+#include "search/symmetry.hpp"
+#include "wpb/truth_table.hpp"
+
+namespace wpb {
+
+class Tabu {
+ public:
+  /// Starts from the values in `slice`. Its first `pinned` orbits keep them.
+  Tabu(SymmetricSlice slice, std::size_t pinned);
+
+  void run(std::uint64_t moves, Random& random);
+
+  /// The least peak + valley so far, where the valley is the least |W(a)|, rounded down to even.
+  /// Balancing leaves the peak at most this. A sum past 16 bits would make it wrong, so it only
+  /// guides the search.
+  int best_score() const { return best_score_; }
+  /// Writes the slice that has that score.
+  void write_best(TruthTable& table) const;
+
+  std::size_t orbits() const { return flipped_.size(); }
+  std::size_t masks() const { return slice_.masks.size(); }
+
+ private:
+  /// What flipping the orbit would add to the spectrum.
+  std::int16_t* move(std::size_t orbit) {
+    return spectrum_.data() + (orbit + 1) * spectrum_.size();
+  }
+  void keep_if_best(int peak);
+
+  SymmetricSlice slice_;
+  std::size_t pinned_;
+  Buffer memory_;
+  std::span<std::int16_t> spectrum_;  ///< At the slice's masks. The moves follow it in memory.
+  int margin_ = 0;
+  std::uint64_t clock_ = 0;
+  std::vector<std::uint64_t> resting_until_;
+  std::vector<std::uint8_t> flipped_;
+  std::vector<std::uint8_t> best_flipped_;
+  int best_score_ = std::numeric_limits<int>::max();
+  int best_peak_ = std::numeric_limits<std::int16_t>::max();
+};
+
+}  // namespace wpb
