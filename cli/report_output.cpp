@@ -41,7 +41,7 @@ void ReportOutput::print_analysis(const Function& f, AnalysisOptions options,
   const bool for_people = !is_json() && style != "csv";
   if (for_people && options.slices.empty()) options.slices = overview_slices(f.n());
   const Report report = analyze(f, options, execution);
-  if (is_json()) return print({}, report_json(report), session);
+  if (is_json()) return session.print(report_json_text(report) + "\n");
   Document document = report_document(report, for_people ? Digits::kShort : Digits::kAll);
   document.title = heading.title;
   document.facts.insert(document.facts.begin(), heading.facts.begin(), heading.facts.end());

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include "core/random.hpp"
 #include "criteria/bit_matrix.hpp"
 
 namespace wpb {
 namespace {
 
 /// Row x is the AND, over the variables that are 0 in x, of the columns that lack that variable.
-void fill(BitMatrix& matrix, const InclusionMatrix& source, std::size_t columns) {
+void fill(BitMatrix& matrix, const InclusionMatrix& source, std::span<const std::uint32_t> rows,
+          std::size_t columns) {
   const auto columns_where = [&](auto holds) {
     std::vector<std::uint64_t> words((columns + 63) / 64);
     for (std::size_t j = 0; j < columns; ++j) {
@@ -23,8 +25,8 @@ void fill(BitMatrix& matrix, const InclusionMatrix& source, std::size_t columns)
     kept.push_back(columns_where(
         [&](std::uint64_t y) { return !source.keeps || source.keeps(i, std::popcount(y)); }));
   }
-  for (std::size_t r = 0; r < source.rows.size(); ++r) {
-    const std::uint32_t x = source.rows[r];
+  for (std::size_t r = 0; r < rows.size(); ++r) {
+    const std::uint32_t x = rows[r];
     const auto row = matrix.row(r);
     std::ranges::copy(kept[std::popcount(x)], row.begin());
     for (int i = 0; i < source.n; ++i) {
@@ -33,10 +35,34 @@ void fill(BitMatrix& matrix, const InclusionMatrix& source, std::size_t columns)
   }
 }
 
+/// In their natural order the rows make M4RI search far for each pivot. No result depends on it.
+Indices shuffled(Indices rows) {
+  Random(0).shuffle(rows);
+  return rows;
+}
+
 Indices pick(const Indices& all, const std::vector<std::size_t>& positions) {
   Indices picked(positions.size());
   std::ranges::transform(positions, picked.begin(), [&](std::size_t j) { return all[j]; });
   return picked;
+}
+
+std::optional<Indices> first_dependency(const InclusionMatrix& source,
+                                        std::span<const std::uint32_t> rows) {
+  const std::size_t enough = std::min(source.columns.size(), rows.size() + 1);
+  BitMatrix matrix(rows.size(), enough);
+  fill(matrix, source, rows, enough);
+  const auto positions = matrix.dependent_columns();
+  return positions ? std::optional(pick(source.columns, *positions)) : std::nullopt;
+}
+
+bool sums_to_zero(const InclusionMatrix& source, const Indices& columns) {
+  return std::ranges::all_of(source.rows, [&](std::uint32_t x) {
+    const auto is_one = [&](std::uint32_t y) {
+      return (y & ~x) == 0 && (!source.keeps || source.keeps(std::popcount(x), std::popcount(y)));
+    };
+    return std::ranges::count_if(columns, is_one) % 2 == 0;
+  });
 }
 
 }  // namespace
@@ -44,17 +70,19 @@ Indices pick(const Indices& all, const std::vector<std::size_t>& positions) {
 Indices InclusionMatrix::independent_columns() const {
   if (columns.empty()) return {};
   BitMatrix matrix(rows.size(), columns.size());
-  fill(matrix, *this, columns.size());
+  fill(matrix, *this, shuffled(rows), columns.size());
   return pick(columns, matrix.independent_columns());
 }
 
+// A few more rows than columns nearly always decide. Columns that are independent on those are
+// independent; a dependency is checked on all rows.
 std::optional<Indices> InclusionMatrix::dependent_columns() const {
   if (columns.empty()) return std::nullopt;
-  const std::size_t enough = std::min(columns.size(), rows.size() + 1);
-  BitMatrix matrix(rows.size(), enough);
-  fill(matrix, *this, enough);
-  const auto positions = matrix.dependent_columns();
-  return positions ? std::optional(pick(columns, *positions)) : std::nullopt;
+  constexpr std::size_t kSpareRows = 32;
+  const Indices order = shuffled(rows);
+  const auto few = std::span(order).first(std::min(order.size(), columns.size() + kSpareRows));
+  const std::optional<Indices> found = first_dependency(*this, few);
+  return !found || sums_to_zero(*this, *found) ? found : first_dependency(*this, order);
 }
 
 }  // namespace wpb

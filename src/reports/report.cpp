@@ -90,8 +90,10 @@ Table sets_table(const Report& report, Show show) {
       return interval_text(*s.lower_bound, s.upper_bound);
     });
     // Both ends of an interval near size/2 look alike. Their distance from it does not.
-    add("affine bias at most",
-        [&](Set s) { return s.lower_bound ? bias_text(*s.lower_bound, s.size) : ""; });
+    if (std::ranges::any_of(sets,
+                            [](auto* s) { return 4 * s->lower_bound.value_or(0) > s->size; })) {
+      add("affine bias at most", [&](Set s) { return bias_text(*s.lower_bound, s.size); });
+    }
   }
   add("AI_k", [&](Set s) { return show(s.algebraic_immunity); });
   add("deg_k", [&](Set s) { return show(s.degree); });

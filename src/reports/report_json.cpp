@@ -1,104 +1,157 @@
-// A Report as JSON. A batch makes one for each function, so objects get their room in advance:
-// growing an ordered object copies all that it holds.
+// A Report as JSON. A batch makes one for each function, and building a tree of values would cost
+// half as much as the profile itself, so the text is written directly. A Report holds no string
+// that needs escaping.
+#include <array>
+#include <charconv>
+
 #include "reports/report.hpp"
 
 namespace wpb {
 namespace {
 
-class Fields {
+class ReportWriter {
  public:
-  explicit Fields(std::size_t room) { object().reserve(room); }
+  explicit ReportWriter(const Report& report) {
+    constexpr std::size_t kSliceLength = 160;
+    text_.reserve(kSliceLength * (report.slices.size() + 1));
+    write(report);
+  }
 
-  void add(const char* name, Json value) { object().emplace_back(name, std::move(value)); }
-  template <class T>
-  void add_known(const char* name, const std::optional<T>& value);
-  Json take() { return std::move(json_); }
+  std::string take() { return std::move(text_); }
 
  private:
-  Json::object_t& object() { return json_.get_ref<Json::object_t&>(); }
+  /// Every element ends in a comma, and a closing bracket takes the place of the last.
+  void close(char bracket) {
+    if (text_.back() == ',') text_.pop_back();
+    text_ += bracket;
+  }
 
-  Json json_ = Json::object();
+  template <class T>
+  void field(std::string_view name, const T& value) {
+    write(name);
+    text_ += ':';
+    write(value);
+    text_ += ',';
+  }
+
+  template <class T>
+  void field(std::string_view name, const std::optional<T>& value) {
+    if (value) field(name, *value);
+  }
+
+  void write(bool value) { text_ += value ? "true" : "false"; }
+  void write(std::string_view value) { ((text_ += '"') += value) += '"'; }
+
+  template <std::integral T>
+  void write(T value) {
+    std::array<char, 20> digits;
+    text_.append(
+        digits.data(),
+        std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr - digits.data());
+  }
+
+  void write(const Integer& value) {
+    if (mpz_sizeinbase(value.get_mpz_t(), 2) <= 53) return write(value.get_si());
+    text_ += json_text(json_integer(value));
+  }
+
+  template <class A, class B>
+  void write(const std::pair<A, B>& pair) {
+    text_ += '[';
+    write(pair.first);
+    text_ += ',';
+    write(pair.second);
+    text_ += ']';
+  }
+
+  template <class List, class = typename List::iterator>
+  void write(const List& list) {
+    text_ += '[';
+    for (const auto& element : list) {
+      write(element);
+      text_ += ',';
+    }
+    close(']');
+  }
+
+  void write(const Affine& affine) {
+    text_ += '{';
+    field("mask", std::string_view(affine.mask.text()));
+    field("constant", int{affine.constant});
+    close('}');
+  }
+
+  void write(const Annihilator& annihilator) {
+    text_ += '{';
+    field("of", std::string_view(annihilator.of_complement ? "1 + f" : "f"));
+    field("anf", std::string_view(annihilator_text(annihilator)));
+    close('}');
+  }
+
+  void write(const Spectrum& spectrum) {
+    text_ += '{';
+    field("histogram", spectrum.histogram);
+    if (!spectrum.values.empty()) field("values", spectrum.values);
+    close('}');
+  }
+
+  void write(const LowBias& low) {
+    text_ += '{';
+    field("bits", low.bits);
+    field("ranges", low.ranges);
+    close('}');
+  }
+
+  void write(const SliceReport& slice) { write(slice, slice.k); }
+
+  void write(const SetReport& set, std::optional<int> k = {}) {
+    text_ += '{';
+    field("k", k);
+    field("size", set.size);
+    field("ones", set.ones);
+    field("nonlinearity", set.nonlinearity);
+    field("lower_bound", set.lower_bound);
+    field("upper_bound", set.upper_bound);
+    field("closest_affine", set.closest_affine);
+    field("degree", set.degree);
+    field("algebraic_immunity", set.algebraic_immunity);
+    field("annihilator", set.annihilator);
+    field("walsh", set.walsh);
+    close('}');
+  }
+
+  void write(const Report& report) {
+    text_ += '{';
+    field("n", report.n);
+    if (!report.measured) field("measured", false);
+    field("wpb", report.wpb);
+    field("wapb", report.wapb);
+    field("weight", report.weight);
+    field("degree", report.degree);
+    field("nonlinearity", report.nonlinearity);
+    field("algebraic_immunity", report.algebraic_immunity);
+    field("annihilator", report.annihilator);
+    field("fast_algebraic_immunity", report.fast_algebraic_immunity);
+    field("correlation_immunity", report.correlation_immunity);
+    field("resiliency", report.resiliency);
+    field("absolute_indicator", report.absolute_indicator);
+    field("monomials", report.monomials);
+    field("multiplicative_depth", report.multiplicative_depth);
+    field("walsh", report.walsh);
+    field("autocorrelation", report.autocorrelation);
+    if (!report.low_bias.empty()) field("low_bias", report.low_bias);
+    field("slices", report.slices);
+    field("subset", report.subset);
+    close('}');
+  }
+
+  std::string text_;
 };
-
-template <class T>
-Json field_json(const T& value) {
-  return value;
-}
-
-Json field_json(const Integer& value) { return json_integer(value); }
-
-Json field_json(const Affine& affine) {
-  Fields fields(2);
-  fields.add("mask", affine.mask.text());
-  fields.add("constant", int{affine.constant});
-  return fields.take();
-}
-
-Json field_json(const Annihilator& annihilator) {
-  return {{"of", annihilator.of_complement ? "1 + f" : "f"},
-          {"anf", annihilator_text(annihilator)}};
-}
-
-Json field_json(const Spectrum& spectrum) {
-  Fields fields(2);
-  fields.add("histogram", spectrum.histogram);
-  if (!spectrum.values.empty()) fields.add("values", spectrum.values);
-  return fields.take();
-}
-
-template <class T>
-void Fields::add_known(const char* name, const std::optional<T>& value) {
-  if (value) add(name, field_json(*value));
-}
-
-Json set_json(const SetReport& set, std::optional<int> k) {
-  Fields fields(11);
-  fields.add_known("k", k);
-  fields.add("size", json_integer(set.size));
-  fields.add_known("ones", set.ones);
-  fields.add_known("nonlinearity", set.nonlinearity);
-  fields.add_known("lower_bound", set.lower_bound);
-  fields.add("upper_bound", json_integer(set.upper_bound));
-  fields.add_known("closest_affine", set.closest_affine);
-  fields.add_known("degree", set.degree);
-  fields.add_known("algebraic_immunity", set.algebraic_immunity);
-  fields.add_known("annihilator", set.annihilator);
-  fields.add_known("walsh", set.walsh);
-  return fields.take();
-}
 
 }  // namespace
 
-Json report_json(const Report& report) {
-  Fields fields(24);
-  fields.add("n", report.n);
-  if (!report.measured) fields.add("measured", false);
-  fields.add_known("wpb", report.wpb);
-  fields.add_known("wapb", report.wapb);
-  fields.add_known("weight", report.weight);
-  fields.add_known("degree", report.degree);
-  fields.add_known("nonlinearity", report.nonlinearity);
-  fields.add_known("algebraic_immunity", report.algebraic_immunity);
-  fields.add_known("annihilator", report.annihilator);
-  fields.add_known("fast_algebraic_immunity", report.fast_algebraic_immunity);
-  fields.add_known("correlation_immunity", report.correlation_immunity);
-  fields.add_known("resiliency", report.resiliency);
-  fields.add_known("absolute_indicator", report.absolute_indicator);
-  fields.add_known("monomials", report.monomials);
-  fields.add_known("multiplicative_depth", report.multiplicative_depth);
-  fields.add_known("walsh", report.walsh);
-  fields.add_known("autocorrelation", report.autocorrelation);
-  Json low_bias;
-  for (const LowBias& low : report.low_bias) {
-    low_bias.push_back({{"bits", low.bits}, {"ranges", low.ranges}});
-  }
-  if (!low_bias.empty()) fields.add("low_bias", std::move(low_bias));
-  Json::array_t slices;
-  slices.reserve(report.slices.size());
-  for (const SliceReport& slice : report.slices) slices.push_back(set_json(slice, slice.k));
-  fields.add("slices", std::move(slices));
-  if (report.subset) fields.add("subset", set_json(*report.subset, std::nullopt));
-  return fields.take();
-}
+std::string report_json_text(const Report& report) { return ReportWriter(report).take(); }
+
+Json report_json(const Report& report) { return Json::parse(report_json_text(report)); }
 
 }  // namespace wpb

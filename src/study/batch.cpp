@@ -39,7 +39,7 @@ std::string report_on(const BatchItem& item, const std::filesystem::path& file,
   const Function f = read_line(line, options.reading, file).function;
   try {
     const Report report = analyze(f, options.analysis, execution);
-    if (options.style == "json") return json_text(report_json(report)) + '\n';
+    if (options.style == "json") return report_json_text(report) + '\n';
     return options.style == "csv" ? csv_report_line(line.number, report)
                                   : text_report_line(line.number, report);
   } catch (const Cancelled&) {

@@ -1,0 +1,88 @@
+// A Comparison as a Document and as JSON.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "study/measures.hpp"
+#include "study/study_reports.hpp"
+
+namespace wpb {
+namespace {
+
+std::string column_header(const Comparison::Column& column) {
+  return fmt::format("{}{}", find_measure(column.field, column.k.has_value()).header,
+                     column.k ? std::to_string(*column.k) : "");
+}
+
+/// Puts a value where a function's own report has it.
+void place(Json& entry, std::optional<int> k, const std::string& field, std::int64_t value) {
+  if (!k) {
+    entry[field] = value;
+    return;
+  }
+  Json& slices = entry["slices"];
+  const auto slice = std::find_if(slices.begin(), slices.end(),
+                                  [&](const Json& other) { return other.at("k") == *k; });
+  (slice != slices.end() ? *slice : slices.emplace_back(Json{{"k", *k}}))[field] = value;
+}
+
+Json with_values(Json entry, const Comparison& comparison,
+                 const std::vector<std::int64_t>& values) {
+  Json best = Json::array();
+  for (std::size_t c = 0; c < values.size(); ++c) {
+    const Comparison::Column& column = comparison.columns[c];
+    place(entry, column.k, column.field, values[c]);
+    if (values[c] == column.best) best.push_back(column_header(column));
+  }
+  entry["best"] = std::move(best);
+  return entry;
+}
+
+}  // namespace
+
+Document comparison_document(const Comparison& comparison) {
+  Table table{.header = {"function", "balance"}, .text_columns = 2};
+  std::vector<Cell> bounds = {"upper bound", ""};
+  for (const Comparison::Column& column : comparison.columns) {
+    table.header.push_back(column_header(column));
+    bounds.emplace_back(column.upper_bound ? std::to_string(*column.upper_bound) : "");
+  }
+  const auto add = [&](const std::string& name, bool wpb, bool wapb, const auto& values) {
+    auto& row = table.rows.emplace_back();
+    row = {name, wpb ? "WPB" : wapb ? "WAPB" : "no"};
+    for (std::size_t c = 0; c < values.size(); ++c) {
+      row.emplace_back(std::to_string(values[c]), values[c] == comparison.columns[c].best);
+    }
+  };
+  for (const Comparison::Row& row : comparison.rows) add(row.name, row.wpb, row.wapb, row.values);
+  add(fmt::format("random (median of {})", comparison.baseline),
+      std::has_single_bit(static_cast<unsigned>(comparison.n)), true, comparison.random_median);
+  table.rows.push_back(std::move(bounds));
+  return {.title = fmt::format("Functions of {} variables", comparison.n),
+          .tables = {std::move(table)},
+          .notes = {fmt::format("Seeded constructions have seed {}. The median is taken in each "
+                                "column on its own.",
+                                comparison.seed)}};
+}
+
+Json comparison_json(const Comparison& comparison) {
+  Json functions = Json::array();
+  for (const Comparison::Row& row : comparison.rows) {
+    functions.push_back(
+        with_values({{"name", row.name}, {"kind", row.kind}, {"wpb", row.wpb}, {"wapb", row.wapb}},
+                    comparison, row.values));
+  }
+  Json bounds = Json::object();
+  for (const Comparison::Column& column : comparison.columns) {
+    if (column.upper_bound) place(bounds, column.k, column.field, *column.upper_bound);
+  }
+  return {{"n", comparison.n},
+          {"seed", json_integer(comparison.seed)},
+          {"functions", functions},
+          {"random_median",
+           with_values({{"count", comparison.baseline}}, comparison, comparison.random_median)},
+          {"upper_bound", bounds}};
+}
+
+}  // namespace wpb
