@@ -31,6 +31,16 @@ constexpr std::size_t kLanes = hn::MaxLanes(Tag<T>());
 /// A pass over memory takes 2^kMaxPassBits rows into the registers.
 constexpr int kMaxPassBits = 4;
 
+/// Makes GCC hold a value in a register here. Left alone it loads a row once for each use, and
+/// moves each computation down to its use, which undoes an interleaving.
+template <class V>
+HWY_INLINE V pinned(V v) {
+#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+  asm volatile("" : "+v"(v.raw));
+#endif
+  return v;
+}
+
 /// The stages that pair vector i with vector i + s, for s = kFirst, 2 kFirst, ... below kCount.
 template <std::size_t kCount, std::size_t kFirst = 1, class V>
 HWY_INLINE void across_vectors(V* v) {
@@ -45,15 +55,6 @@ HWY_INLINE void across_vectors(V* v) {
       v[i + kCount / 2] = hn::Sub(p, q);
     }
   }
-}
-
-/// Stops GCC from moving each value's computation down to its use, which would undo an
-/// interleaving.
-template <class V>
-HWY_INLINE void keep_order([[maybe_unused]] V& a, [[maybe_unused]] V& b) {
-#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
-  asm volatile("" : "+v"(a.raw), "+v"(b.raw));
-#endif
 }
 
 /// The whole transform of the lanes of kCount vectors, taken in pairs. A round adds neighbouring
@@ -83,9 +84,8 @@ HWY_INLINE void within_registers(Vec<T>* v) {
       const auto high = hn::BitCast(words, v[i + 1]);
       const auto p = hn::BitCast(d, hn::ConcatEven(words, high, low));
       const auto q = hn::BitCast(d, hn::ConcatOdd(words, high, low));
-      v[i] = hn::Add(p, q);
-      v[i + 1] = hn::Sub(p, q);
-      keep_order(v[i], v[i + 1]);
+      v[i] = pinned(hn::Add(p, q));
+      v[i + 1] = pinned(hn::Sub(p, q));
     }
   }
   across_vectors<kCount, 2>(v);
@@ -98,7 +98,9 @@ HWY_NOINLINE void across_rows(T* values, std::size_t row_length) {
   for (std::size_t column = 0; column < row_length; column += kLanes<T>) {
     Vec<T> v[kRows];
     WPB_UNROLL
-    for (std::size_t r = 0; r < kRows; ++r) v[r] = hn::LoadU(d, values + r * row_length + column);
+    for (std::size_t r = 0; r < kRows; ++r) {
+      v[r] = pinned(hn::LoadU(d, values + r * row_length + column));
+    }
     across_vectors<kRows>(v);
     WPB_UNROLL
     for (std::size_t r = 0; r < kRows; ++r) hn::StoreU(v[r], d, values + r * row_length + column);

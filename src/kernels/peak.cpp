@@ -61,7 +61,8 @@ HWY_INLINE void transform_tile(BlockInput& input, std::size_t tile, Wide* values
 
 template <class T>
 HWY_INLINE void fill_zeros(T* first, const T* last) {
-  for (; first != last; first += kLanes<T>) hn::Store(hn::Zero(Tag<T>()), Tag<T>(), first);
+  const auto zero = pinned(hn::Zero(Tag<T>()));  // Or this becomes a slower call of memset.
+  for (; first != last; first += kLanes<T>) hn::Store(zero, Tag<T>(), first);
 }
 
 /// Fills the rows of a pass, which stand for 2^bits tiles from `first` on.
@@ -96,7 +97,7 @@ HWY_NOINLINE std::size_t peak_column(const T* rows, std::size_t length) {
   for (std::size_t column = 0; column < length; column += kLanes<T>) {
     Vec<T> v[kRows];
     WPB_UNROLL
-    for (std::size_t r = 0; r < kRows; ++r) v[r] = hn::Load(d, rows + r * length + column);
+    for (std::size_t r = 0; r < kRows; ++r) v[r] = pinned(hn::Load(d, rows + r * length + column));
     across_vectors<kRows / 2>(v);
     across_vectors<kRows / 2>(v + kRows / 2);
     auto most = best;
@@ -106,11 +107,8 @@ HWY_NOINLINE std::size_t peak_column(const T* rows, std::size_t length) {
                                    hn::BitCast(magnitudes, hn::Abs(v[r + kRows / 2]))));
     }
     if (HWY_LIKELY(hn::AllTrue(magnitudes, hn::Eq(most, best)))) continue;
-    alignas(64) Magnitude lanes[kLanes<T>];
-    hn::Store(most, magnitudes, lanes);
-    const Magnitude* const top = std::max_element(lanes, lanes + kLanes<T>);
-    best = hn::Set(magnitudes, *top);
-    best_column = column + (top - lanes);
+    best = hn::MaxOfLanes(magnitudes, most);
+    best_column = column + hn::FindFirstTrue(magnitudes, hn::Eq(most, best));
   }
   return best_column;
 }

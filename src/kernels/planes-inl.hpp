@@ -17,11 +17,6 @@ namespace wpb::kernels::HWY_NAMESPACE {
 using Word = std::uint64_t;
 constexpr std::size_t kLineWords = kTileSize / 64;
 
-HWY_INLINE void clear_lines(Line* lines, int count) {
-  *lines = Line{};  // There is often only one, and then a call of memset would cost the most.
-  std::fill_n(lines + 1, count - 1, Line{});
-}
-
 /// line |= source & positions.
 HWY_INLINE void merge_line(const Word* source, const Line& positions, Line& line) {
   const Tag<Word> d;
@@ -40,9 +35,10 @@ inline void gather(const PeakPlan& plan, const Word* table, std::size_t first, s
   const std::size_t stride = plan.lines_per_tile();
   for (std::size_t start = first; start < last; start += kRun) {
     const std::size_t end = std::min(start + kRun, last);
-    for (std::size_t tile = start; tile < end; ++tile) {
+    if (stride == 1) std::fill(planes + start, planes + end, Line{});
+    for (std::size_t tile = start; tile < end && stride > 1; ++tile) {
       if (plan.is_empty(tile, 0)) continue;
-      clear_lines(planes + tile * stride, plan.planes(plan.deficit(tile)));
+      std::fill_n(planes + tile * stride, plan.planes(plan.deficit(tile)), Line{});
     }
     for (unsigned t = 0; t < 1U << plan.top_bits(); ++t) {
       const Word* const source = table + t * plan.tiles() * kLineWords;
@@ -89,7 +85,7 @@ class BlockInput {
     ones.words.fill(~Word{0});
     for (int deficit = 0; deficit <= (plan.whole_cube() ? 0 : kTileBits + plan.top_bits());
          ++deficit) {
-      clear_lines(signs_[deficit].data(), plan.planes(deficit));
+      std::fill_n(signs_[deficit].begin(), plan.planes(deficit), Line{});
       for (unsigned t = 0; t < 1U << plan.top_bits(); ++t) {
         if (__builtin_parity(t & block) == 0) continue;
         if (const Line* const line = plan.positions(deficit, t)) {
