@@ -21,8 +21,8 @@ class Run:
     mebibytes: float
     output: str
 
-    def json(self) -> Any:
-        return json.loads(self.output)
+    def json(self) -> dict[str, Any]:
+        return dict(json.loads(self.output))
 
 
 def run(*command: object, target: str = "", keep_output: bool = True) -> Run:

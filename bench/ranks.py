@@ -12,9 +12,8 @@ def compare(*job: object) -> None:
     command = [WPB, *job, "--threads", 1, "--json"]
     one, two = run(*command), run(*MPIRUN, *command)
     require_equal(one.output, two.output, str(job[0]))
-    print(
-        f"{job[0]}: {one.seconds:.1f} s, then {two.seconds:.1f} s: {one.seconds / two.seconds:.2f} x"
-    )
+    ratio = one.seconds / two.seconds
+    print(f"{job[0]}: {one.seconds:.1f} s, then {two.seconds:.1f} s: {ratio:.2f} x")
 
 
 if __name__ == "__main__":

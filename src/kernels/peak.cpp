@@ -1,9 +1,10 @@
-// One block's transform, depth first. A tile is transformed in the registers in 16-bit lanes, and
-// widened only if the plan needs it. Tiles with no point of the slice are skipped. The last stage
-// fuses with the maximum, since max(|p + q|, |p - q|) = |p| + |q|.
+// One block's transform, depth first. A tile is transformed in the registers in 8- or 16-bit
+// lanes, and widened only as far as the plan needs. Tiles with no point of the slice are skipped.
+// The last stage fuses with the maximum, since max(|p + q|, |p - q|) = |p| + |q|.
 #include <algorithm>
 #include <cstdlib>
 #include <type_traits>
+#include <utility>
 
 #include "kernels/highway.hpp"
 #include "kernels/peak_plan.hpp"
@@ -17,45 +18,30 @@
 HWY_BEFORE_NAMESPACE();
 namespace wpb::kernels::HWY_NAMESPACE {
 
-using Narrow = std::int16_t;
-using Wide = std::int32_t;
+/// In 8 bits a tile's last stage is left for later: the sums of 9 variables reach C(9, 4) = 126.
+template <class Small>
+constexpr std::size_t kPiece = sizeof(Small) == 1 ? kTileSize / 2 : kTileSize;
 
-HWY_NOINLINE void transform_tile(BlockInput& input, std::size_t tile, Narrow* values) {
-  constexpr std::size_t kVectors = kLanes<Narrow> >= 32 ? 16 : 8;  // Half of the registers.
-  constexpr std::size_t kGroup = kVectors * kLanes<Narrow>;
+/// Transforms each piece of a tile.
+template <class Small>
+HWY_NOINLINE void transform_tile(BlockInput<Small>& input, std::size_t tile, Small* values) {
+  constexpr std::size_t kRegisters = HWY_TARGET == HWY_AVX3 ? 16 : 8;  // Half of all there are.
+  constexpr std::size_t kVectors = std::min(kRegisters, kTileSize / kLanes<Small>);
+  constexpr std::size_t kGroup = std::min(kVectors * kLanes<Small>, kPiece<Small>);
   input.select(tile);
-  for (std::size_t first = 0; first < kTileSize; first += kGroup) {
-    Vec<Narrow> v[kVectors];
-    input.load<kVectors>(first, v);
-    within_registers<Narrow, kVectors>(v);
+  for (std::size_t first = 0; first < kTileSize; first += kVectors * kLanes<Small>) {
+    Vec<Small> v[kVectors];
+    input.template load<kVectors>(first, v);
+    within_registers<Small, kVectors, kGroup / kLanes<Small>>(v);
     WPB_UNROLL
     for (std::size_t i = 0; i < kVectors; ++i) {
-      hn::Store(v[i], Tag<Narrow>(), values + first + i * kLanes<Narrow>);
+      hn::Store(v[i], Tag<Small>(), values + first + i * kLanes<Small>);
     }
   }
-  for (std::size_t row = kGroup; row < kTileSize; row *= 8) {
-    const int bits = std::min(3, std::countr_zero(kTileSize / row));
-    for (std::size_t at = 0; at < kTileSize; at += row << bits) across_rows(values + at, row, bits);
-  }
-}
-
-template <class T, class Stored>
-HWY_INLINE Vec<T> load_as(const Stored* values) {
-  const auto stored = hn::Load(hn::Rebind<Stored, Tag<T>>(), values);
-  if constexpr (std::is_same_v<T, Stored>) {
-    return stored;
-  } else {
-    return hn::PromoteTo(Tag<T>(), stored);
-  }
-}
-
-HWY_INLINE void transform_tile(BlockInput& input, std::size_t tile, Wide* values) {
-  alignas(64) Narrow narrow[kTileSize];
-  for (std::size_t i = 0; i < kTileSize; i += 64 / sizeof(Wide)) __builtin_prefetch(values + i, 1);
-  transform_tile(input, tile, narrow);
-  WPB_UNROLL
-  for (std::size_t i = 0; i < kTileSize; i += kLanes<Wide>) {
-    hn::Store(load_as<Wide>(narrow + i), Tag<Wide>(), values + i);
+  for (std::size_t row = kGroup; row < kPiece<Small>; row *= 8) {
+    const int bits = std::min(3, std::countr_zero(kPiece<Small> / row));
+    for (Small* at = values; at < values + kTileSize; at += row << bits)
+      across_rows(at, at, row, bits);
   }
 }
 
@@ -65,10 +51,32 @@ HWY_INLINE void fill_zeros(T* first, const T* last) {
   for (; first != last; first += kLanes<T>) hn::Store(zero, Tag<T>(), first);
 }
 
-/// Fills the rows of a pass, which stand for 2^bits tiles from `first` on.
-template <class T>
-void fill_rows(const PeakPlan& plan, BlockInput& input, int pass, std::size_t first, int bits,
-               T* rows) {
+/// The tiles from `first` on and the first pass. They stay in the L1 cache, and widen as they
+/// leave.
+template <class Small, class T>
+HWY_NOINLINE void first_pass(const PeakPlan& plan, BlockInput<Small>& input, std::size_t first,
+                             T* row) {
+  alignas(64) Small tiles[kTileSize << kMaxPassBits];
+  const int bits = plan.pass_bits(0);
+  for (std::size_t i = 0; i < std::size_t{1} << bits; ++i) {
+    Small* const tile = tiles + i * kTileSize;
+    if (plan.is_empty(first + i, 0)) {
+      fill_zeros(tile, tile + kTileSize);
+    } else {
+      transform_tile(input, first + i, tile);
+    }
+    if constexpr (sizeof(T) == 4) {
+      for (std::size_t j = 0; j < kTileSize; j += 16)
+        __builtin_prefetch(row + i * kTileSize + j, 1, 2);
+    }
+  }
+  across_rows(tiles, row, kPiece<Small>, bits + std::countr_zero(kTileSize / kPiece<Small>));
+}
+
+/// Fills the rows of a later pass, which stand for 2^bits tiles from `first` on.
+template <class Small, class T>
+void fill_rows(const PeakPlan& plan, BlockInput<Small>& input, int pass, std::size_t first,
+               int bits, T* rows) {
   const int row_bits = bits - plan.pass_bits(pass);
   const std::size_t length = plan.row_length(pass);
   for (std::size_t r = 0; r < std::size_t{1} << plan.pass_bits(pass); ++r) {
@@ -76,13 +84,15 @@ void fill_rows(const PeakPlan& plan, BlockInput& input, int pass, std::size_t fi
     T* const row = rows + r * length;
     if (plan.is_empty(tile, row_bits)) {
       fill_zeros(row, row + length);
-    } else if (pass == 0) {
-      transform_tile(input, tile, row);
+      continue;
+    }
+    if (pass == 1) {
+      first_pass(plan, input, tile, row);
     } else {
       fill_rows(plan, input, pass - 1, tile, row_bits, row);
-      across_rows(row, plan.row_length(pass - 1), plan.pass_bits(pass - 1));
-      fill_zeros(row + (plan.row_length(pass - 1) << plan.pass_bits(pass - 1)), row + length);
+      across_rows(row, row, plan.row_length(pass - 1), plan.pass_bits(pass - 1));
     }
+    fill_zeros(row + (plan.row_length(pass - 1) << plan.pass_bits(pass - 1)), row + length);
   }
 }
 
@@ -113,9 +123,11 @@ HWY_NOINLINE std::size_t peak_column(const T* rows, std::size_t length) {
   return best_column;
 }
 
-template <class T>
-Peak find_peak(const PeakPlan& plan, const Line* planes, unsigned block, T* rows) {
-  BlockInput input(plan, planes, block);
+/// Small holds a tile's sums, and T those of the passes.
+template <class Small, class T>
+Peak find_peak(const PeakPlan& plan, const Line* planes, unsigned block, void* scratch) {
+  T* const rows = static_cast<T*>(scratch);
+  BlockInput<Small> input(plan, planes, block);
   const int last = plan.passes() - 1;
   fill_rows(plan, input, last, 0, plan.low_bits() - kTileBits, rows);
 
@@ -126,22 +138,24 @@ Peak find_peak(const PeakPlan& plan, const Line* planes, unsigned block, T* rows
   const std::size_t column = kByBits[bits - 1](rows, length);
 
   // That one column again, in 64 bits, for the sign and the rest of the mask.
-  Peak peak{.mask = std::uint64_t{block} << plan.low_bits()};
-  const std::uint64_t known = peak.mask | plan.mask_at(column);
-  for (std::uint64_t a = 0; a < std::uint64_t{1} << bits; ++a) {
-    std::int64_t sum = 0;
-    for (std::uint64_t r = 0; r < std::uint64_t{1} << bits; ++r) {
-      sum += rows[r * length + column] * std::int64_t{1 - 2 * __builtin_parityll(a & r)};
+  std::array<std::int64_t, 1 << kMaxPassBits> sums{};
+  for (int r = 0; r < 1 << bits; ++r) sums[r] = rows[r * length + column];
+  for (int half = 1; half < 1 << bits; half *= 2) {
+    for (int r = 0; r < 1 << bits; r = (r + half + 1) & ~half) {
+      sums[r + half] = std::exchange(sums[r], sums[r] + sums[r + half]) - sums[r + half];
     }
-    sum *= 1 << input.halving();
-    if (std::abs(sum) > std::abs(peak.sum)) peak = {sum, known | a << (plan.low_bits() - bits)};
   }
-  return peak;
+  const auto top =
+      std::ranges::max_element(sums, {}, [](std::int64_t sum) { return std::abs(sum); });
+  const std::uint64_t high = std::uint64_t{block} << bits | (top - sums.begin());
+  return {*top * (1 << input.halving()), high << (plan.low_bits() - bits) | plan.mask_at(column)};
 }
 
 Peak peak_of_block(const PeakPlan& plan, const Line* planes, unsigned block, void* scratch) {
-  return plan.is_narrow() ? find_peak(plan, planes, block, static_cast<Narrow*>(scratch))
-                          : find_peak(plan, planes, block, static_cast<Wide*>(scratch));
+  using std::int8_t, std::int16_t, std::int32_t;
+  if (plan.has_byte_tiles()) return find_peak<int8_t, int16_t>(plan, planes, block, scratch);
+  if (plan.is_narrow()) return find_peak<int16_t, int16_t>(plan, planes, block, scratch);
+  return find_peak<int16_t, int32_t>(plan, planes, block, scratch);
 }
 
 }  // namespace wpb::kernels::HWY_NAMESPACE

@@ -38,8 +38,7 @@ constexpr auto kRankInWeight = [] {
 
 }  // namespace
 
-PeakPlan::PeakPlan(int n, int k, int top_bits)
-    : n_(n), k_(k), top_bits_(top_bits), passes_((low_bits() - kTileBits + 3) / 4) {
+PeakPlan::PeakPlan(int n, int k, int top_bits) : n_(n), k_(k), top_bits_(top_bits) {
   // On the whole cube every g(u) is even, and the kernel works on g / 2.
   const std::int64_t largest =
       whole_cube() ? std::int64_t{1} << (n - 2) : std::max(choose(n - 1, k), choose(n - 1, k - 1));
@@ -50,11 +49,16 @@ PeakPlan::PeakPlan(int n, int k, int top_bits)
   }
   lines_per_tile_ = tops_of_weight(std::clamp(top_bits / 2, k - low_bits(), std::max(k, 0)));
 
+  // Passes of up to four stages. The first also takes the one that 8-bit tiles leave.
+  const int left_over = has_byte_tiles() ? 1 : 0;
+  const int stages = low_bits() - kTileBits + left_over;
+  passes_ = std::max(2, (stages + 3) / 4);
   // Each row ends in some zeros, or else the rows of a pass would compete for one cache set.
   constexpr std::size_t kPadding = 32;
   row_lengths_[0] = kTileSize;
   for (int i = 0; i < passes_; ++i) {
-    pass_bits_[i] = (low_bits() - kTileBits + i) / passes_;
+    pass_bits_[i] =
+        (stages + (i + passes_ - left_over) % passes_) / passes_ - (i == 0 ? left_over : 0);
     row_lengths_[i + 1] = (row_lengths_[i] << pass_bits(i)) + kPadding;
   }
 }

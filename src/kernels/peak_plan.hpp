@@ -82,13 +82,15 @@ class PeakPlan {
 
   /// Whether every sum before the last stage fits 16 bits, whatever the function.
   bool is_narrow() const { return is_narrow_; }
+  /// Whether, beside that, a tile's first eight stages fit 8 bits.
+  bool has_byte_tiles() const { return is_narrow_ && top_bits_ == 1 && !whole_cube(); }
   std::size_t scratch_bytes() const { return row_lengths_[passes_] * (is_narrow_ ? 2 : 4); }
 
  private:
   int n_;
   int k_;
   int top_bits_;
-  int passes_;
+  int passes_ = 0;
   bool is_narrow_;
   std::size_t lines_per_tile_ = 0;
   std::array<int, kMaxDeficit + 1> planes_{};

@@ -7,6 +7,7 @@
 #endif
 
 #include <algorithm>
+#include <utility>
 
 #include "kernels/butterflies-inl.hpp"
 #include "kernels/peak_plan.hpp"
@@ -35,6 +36,7 @@ inline void gather(const PeakPlan& plan, const Word* table, std::size_t first, s
   const std::size_t stride = plan.lines_per_tile();
   for (std::size_t start = first; start < last; start += kRun) {
     const std::size_t end = std::min(start + kRun, last);
+    // A single plane is cleared at one go, which at n = 16 saves many short calls.
     if (stride == 1) std::fill(planes + start, planes + end, Line{});
     for (std::size_t tile = start; tile < end && stride > 1; ++tile) {
       if (plan.is_empty(tile, 0)) continue;
@@ -58,27 +60,11 @@ inline void gather(const PeakPlan& plan, const Word* table, std::size_t first, s
 
 /// g(u) for one block, a tile at a time: the number of t, less twice the number with an odd
 /// exponent.
+template <class Value>
 class BlockInput {
  public:
-  using Value = std::int16_t;
-
   BlockInput(const PeakPlan& plan, const Line* planes, unsigned block)
-      : plan_(plan), planes_(planes) {
-    std::array<Value, kWeights + kTileBits> tops;
-    for (int i = 0; i < kWeights + kTileBits; ++i) {
-      tops[i] = static_cast<Value>(plan.tops_of_weight(i - 2 * kTileBits) >> halving());
-    }
-    const Tag<Value> d;
-    const auto lane_weights = hn::PopulationCount(hn::Iota(Tag<std::uint16_t>(), 0));
-    for (int i = 0; i < kWeights; ++i) {
-      auto row = hn::Zero(d);
-      WPB_UNROLL
-      for (Value w = 0; w <= std::countr_zero(kLanes<Value>); ++w) {
-        const auto has_weight = hn::Eq(hn::BitCast(d, lane_weights), hn::Set(d, w));
-        row = hn::IfThenElse(has_weight, hn::Set(d, tops[i + kTileBits - w]), row);
-      }
-      hn::Store(row, d, tops_[i].data());
-    }
+      : plan_(plan), planes_(planes), tops_(tops_by_lane()) {
     if (plan.lines_per_tile() == 1 && block == 0) return;
     has_signs_ = true;
     Line ones;
@@ -128,12 +114,10 @@ class BlockInput {
       WPB_UNROLL
       for (std::size_t i = 0; i < kCount; ++i) {
         const std::size_t at = first + i * kLanes<Value>;
-        if constexpr (kLanes<Value> >= 32) {  // A masked subtraction is one instruction.
-          v[i] = hn::IfThenElse(hn::LoadMaskBits(d, bytes + at / 8), hn::Sub(v[i], worth), v[i]);
+        const auto odd = bits_at(bytes, at);
+        if constexpr (HWY_TARGET == HWY_AVX3) {  // A masked subtraction is one instruction.
+          v[i] = hn::IfThenElse(odd, hn::Sub(v[i], worth), v[i]);
         } else {
-          std::uint16_t bits = bytes[at / 8] >> at % 8;
-          if constexpr (kLanes<Value> == 16) hwy::CopyBytes<2>(bytes + at / 8, &bits);
-          const auto odd = hn::TestBit(hn::Set(d, static_cast<Value>(bits)), lane_bits());
           v[i] = hn::Sub(v[i], hn::IfThenElseZero(odd, worth));
         }
       }
@@ -144,10 +128,33 @@ class BlockInput {
   static constexpr int kMaxDigits = 7;
   static constexpr int kWeights = kTileBits + PeakPlan::kMaxDeficit + 1;
 
-  static HWY_INLINE Vec<Value> lane_bits() {
-    alignas(64) static constexpr std::array<Value, 32> kBits = {
-        1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, -32768};
-    return hn::Load(Tag<Value>(), kBits.data());
+  /// Entry kTileBits + j: for each lane, the number of t when the lane and t have weight j
+  /// together.
+  using Tops = std::array<std::array<Value, kLanes<Value>>, kWeights>;
+
+  /// Kept from one block to the next: at n = 16 making it would be a tenth of the work.
+  const Tops& tops_by_lane() const {
+    alignas(64) thread_local Tops tops;
+    thread_local std::pair<int, bool> made_for;
+    if (const std::pair wanted(plan_.top_bits(), plan_.whole_cube()); made_for != wanted) {
+      made_for = wanted;
+      for (int i = 0; i < kWeights; ++i) {
+        for (unsigned lane = 0; lane < kLanes<Value>; ++lane) {
+          tops[i][lane] = plan_.tops_of_weight(i - kTileBits - std::popcount(lane)) >> halving();
+        }
+      }
+    }
+    return tops;
+  }
+
+  static HWY_INLINE auto bits_at(const std::uint8_t* bytes, std::size_t at) {
+    if constexpr (kLanes<Value> >= 8) {
+      return hn::LoadMaskBits(Tag<Value>(), bytes + at / 8);
+    } else {
+      const std::array<std::uint8_t, 8> shifted = {
+          static_cast<std::uint8_t>(bytes[at / 8] >> at % 8)};
+      return hn::LoadMaskBits(Tag<Value>(), shifted.data());
+    }
   }
 
   /// Adds a and b to a binary digit, position by position, and gives the carry.
@@ -184,14 +191,12 @@ class BlockInput {
     digits_ = counts_.data();
   }
 
-  /// Entry kTileBits + j: for each lane, the number of t when the lane and t have weight j
-  /// together.
-  alignas(64) std::array<std::array<Value, kLanes<Value>>, kWeights> tops_;
   /// By deficit and plane: the positions whose t has c.t = 1.
   std::array<std::array<Line, PeakPlan::kMaxPlanes>, PeakPlan::kMaxDeficit + 1> signs_;
   std::array<Line, kMaxDigits> counts_;
   const PeakPlan& plan_;
   const Line* planes_;
+  const Tops& tops_;
   const Line* digits_ = nullptr;
   int digit_count_ = 0;
   int deficit_ = 0;
