@@ -1,12 +1,44 @@
 #include "function_io.hpp"
 
 #include <iostream>
-#include <sstream>
 
 #include "core/files.hpp"
+#include "formats/format.hpp"
+#include "formats/trace.hpp"
 #include "numbers.hpp"
 
 namespace wpb::cli {
+namespace {
+
+std::string format_names(bool to_read) {
+  std::string names;
+  for (const FormatInfo& format : formats()) {
+    if (format.readable || !to_read) names += (names.empty() ? "" : ", ") + format.name;
+  }
+  return names;
+}
+
+/// A command that both reads and writes has the flag once, for both.
+void add_msb_first(CLI::App& app, bool& msb_first) {
+  CLI::Option* flag = app.get_option_no_throw("--msb-first");
+  if (flag == nullptr) {
+    flag = app.add_flag("--msb-first", "Tables have x1 as the top bit, as in the paper");
+    flag->disable_flag_override();
+  }
+  flag->each([&msb_first](const std::string& /*value*/) { msb_first = true; });
+}
+
+void add_field_element(CLI::App& app, const std::string& name, std::uint32_t& value,
+                       const std::string& help) {
+  const auto read = [&value, name](const std::string& text) {
+    value = io::parse_field_element(text, name);
+  };
+  app.add_option_function<std::string>(name, read, help)
+      ->type_name("POLY")
+      ->group("Format options");
+}
+
+}  // namespace
 
 void FunctionInput::add_to(CLI::App& app) {
   app.add_option("FILE", file, "The function's file, or - for standard input");
@@ -14,7 +46,10 @@ void FunctionInput::add_to(CLI::App& app) {
       "-e", [this](const std::string& value) { text = value; },
       "The function itself, in place of FILE");
   add_variables(app, options.n, "Number of variables, where the input leaves it open");
-  app.add_option("--from", options.format, "Input format (default: detected)")->type_name("FORMAT");
+  app.add_option("--from", options.format,
+                 "Input format (default: detected): " + format_names(true))
+      ->type_name("FORMAT");
+  add_msb_first(app, options.msb_first);
 }
 
 Reading FunctionInput::read() const {
@@ -22,29 +57,55 @@ Reading FunctionInput::read() const {
   return text ? read_function(*text, options) : read_argument(file, options);
 }
 
+std::string formats_help() {
+  std::string help = "Formats:";
+  for (const FormatInfo& format : formats()) {
+    help += fmt::format("\n  {:<13}{}", format.name, format.summary);
+  }
+  return help;
+}
+
 Reading read_argument(const std::string& file, const ReadOptions& options) {
-  if (file != "-") return load_function(file, options);
-  std::ostringstream text;
-  text << std::cin.rdbuf();
-  return read_function(text.view(), options);
+  return load_function(file, options);
 }
 
 void FunctionOutput::add_to(CLI::App& app) {
   app.add_option("-o", file, "Write the function here; - is standard output")->type_name("FILE");
-  app.add_option("--to", options.format, "Output format (default: by the extension)")
-      ->type_name("FORMAT");
+  app.add_option("--to", options.format,
+                 "Output format (default: by the extension, else hex): " + format_names(false))
+      ->type_name("FORMAT")
+      ->each([this](const std::string& /*format*/) {
+        if (file.empty()) file = "-";
+      });
+  add_msb_first(app, options.msb_first);
+  add_field_element(app, "--modulus", options.field.modulus,
+                    "trace: the field's modulus, as 0x13 or x^4+x+1 (default: Conway's)");
+  add_field_element(app, "--normal", options.field.normal,
+                    "trace: the normal element (default: the least)");
+  add_field_element(app, "--beta", options.field.beta, "trace: the element of order 3");
+  app.add_option("--c-name", options.c_name, "c: the function's name (default: wpb_f)")
+      ->type_name("NAME")
+      ->group("Format options");
 }
 
-void FunctionOutput::check(int /*n*/) const {
-  if (!file.empty() && !replaces_report()) require_writable(file);
+void FunctionOutput::check(int n) const {
+  if (file.empty()) return;
+  io::output_format(file, n, options);
+  if (!replaces_report()) require_writable(file);
 }
 
 void FunctionOutput::write(const Function& f, Session& session) const {
   if (file.empty() || !session.is_first()) return;
-  session.clear_progress();
-  if (replaces_report()) return write_function(std::cout, f, options);
+  // A signal that came earlier, and ended a search, must not stop its result from being written.
+  const Execution execution = interrupted() ? Execution() : session.execution();
+  if (io::output_format(file, f.n(), options).name != "json") f.table(execution);
+  if (replaces_report()) {
+    session.clear_progress();
+    write_function(std::cout, f, options);
+    return session.print("");
+  }
   const DeferSignals whole_file;
-  save_function(file, f, options);
+  save_function(file, f, options, execution);
 }
 
 }  // namespace wpb::cli

@@ -8,7 +8,7 @@
 
 namespace wpb::cli {
 
-/// FILE or -e TEXT, with -n and --from.
+/// FILE or -e TEXT, with -n, --from and --msb-first.
 struct FunctionInput {
   void add_to(CLI::App& app);
   Reading read() const;
@@ -18,15 +18,18 @@ struct FunctionInput {
   ReadOptions options;
 };
 
+/// The formats, a line each, for a command's help.
+std::string formats_help();
+
 /// A file that may be "-".
 Reading read_argument(const std::string& file, const ReadOptions& options = {});
 
-/// -o FILE and --to.
+/// -o FILE and --to, with --msb-first and the options of single formats.
 struct FunctionOutput {
   void add_to(CLI::App& app);
   /// Refuses now what could not be written later.
   void check(int n) const;
-  /// Does nothing without -o.
+  /// Does nothing without -o or --to. With --to alone it writes to standard output.
   void write(const Function& f, Session& session) const;
   /// Whether the function takes the report's place on standard output.
   bool replaces_report() const { return file == "-"; }

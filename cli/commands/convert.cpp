@@ -9,16 +9,29 @@ Action define_convert(CLI::App& app) {
   output->file = "-";
   input->add_to(app);
   output->add_to(app);
+  app.add_flag_callback(
+      "--from-msb-first", [input] { input->options.msb_first = true; },
+      "--msb-first for the input alone");
+  app.add_flag_callback(
+      "--to-msb-first", [output] { output->options.msb_first = true; },
+      "--msb-first for the output alone");
   return [input, output](Session& session) {
-    output->write(input->read().function, session);
+    input->options.field = output->options.field;
+    const Function f = input->read().function;
+    output->check(f.n());
+    output->write(f, session);
     return kDone;
   };
 }
 
 const Command kConvert({.name = "convert",
                         .summary = "Write a function in another format",
-                        .examples = {"wpb convert -e 78 --to bits"},
-                        .define = define_convert});
+                        .examples = {"wpb convert -e 78 --to anf",
+                                     "wpb convert -e 'x1*x2 + x3' -o f.csv",
+                                     "wpb convert f.csv --to c --c-name filter",
+                                     "wpb convert -e '1 2 2 1' --from trace --to orbits"},
+                        .define = define_convert,
+                        .details = formats_help()});
 
 }  // namespace
 }  // namespace wpb::cli

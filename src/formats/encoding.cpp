@@ -5,7 +5,7 @@
 
 #include "core/error.hpp"
 
-namespace wpb {
+namespace wpb::io {
 namespace {
 
 void append_character(char32_t c, std::string& text) {
@@ -130,4 +130,4 @@ std::string fold_to_ascii(std::string_view text) {
   return ascii;
 }
 
-}  // namespace wpb
+}  // namespace wpb::io

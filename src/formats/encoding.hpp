@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace wpb {
+namespace wpb::io {
 
 /// Turns a stream of UTF-8, UTF-16 or UTF-32, with any line ends, into UTF-8 with \n.
 class Decoder {
@@ -43,4 +43,4 @@ inline constexpr char kForeign = '\x7f';
 /// subscript 1. A byte that is not UTF-8 is taken as Latin-1.
 std::string fold_to_ascii(std::string_view text);
 
-}  // namespace wpb
+}  // namespace wpb::io

@@ -38,9 +38,9 @@ bool LineReader::advance(bool wait) {
     const std::string_view whole = std::string_view(text_).substr(start_, end - start_);
     searched_ = start_ = end + 1;
     ++number_;
-    const std::string_view line = trim(whole);
-    if (is_blank_or_comment(line)) continue;
-    const auto indent = std::count_if(whole.data(), line.data(), is_space);
+    const std::string_view line = io::trim(whole);
+    if (io::is_blank_or_comment(line)) continue;
+    const auto indent = std::count_if(whole.data(), line.data(), io::is_space);
     found_ = Line{line, number_, static_cast<std::size_t>(indent) + 1};
   }
   return true;

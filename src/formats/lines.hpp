@@ -37,8 +37,8 @@ class LineReader {
   /// Moves on to a whole meaningful line or to the end, unless that means waiting and !wait.
   bool advance(bool wait);
 
-  Source source_;
-  Decoder decoder_;
+  io::Source source_;
+  io::Decoder decoder_;
   std::size_t max_length_;
   std::string text_;
   std::size_t start_ = 0;     ///< Of the first line not yet looked at.

@@ -10,7 +10,7 @@
 
 #include "core/error.hpp"
 
-namespace wpb {
+namespace wpb::io {
 namespace {
 
 [[noreturn]] void fail_to_read(const std::string& name) {
@@ -28,6 +28,13 @@ Source::Source(const std::filesystem::path& file)
     : name_(file == "-" ? "standard input" : file.string()),
       descriptor_(file == "-" ? dup(STDIN_FILENO) : open(file.c_str(), O_RDONLY | O_CLOEXEC)) {
   if (descriptor_ < 0) fail_to_read(name_);
+  struct stat status {};
+  if (fstat(descriptor_, &status) == 0 && S_ISDIR(status.st_mode)) {
+    close(descriptor_);
+    errno = EISDIR;
+    fail_to_read(name_);
+  }
+  size_ = S_ISREG(status.st_mode) ? status.st_size : 0;
 }
 
 Source::~Source() { close(descriptor_); }
@@ -44,9 +51,4 @@ std::string_view Source::read() {
 
 bool Source::ready() const { return has_input(descriptor_, 0); }
 
-std::uint64_t Source::size() const {
-  struct stat status {};
-  return fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
-}
-
-}  // namespace wpb
+}  // namespace wpb::io

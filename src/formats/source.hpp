@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace wpb {
+namespace wpb::io {
 
 class Source {
  public:
@@ -21,14 +21,15 @@ class Source {
   /// Whether read() would return without waiting.
   bool ready() const;
   /// The size of a regular file, else 0.
-  std::uint64_t size() const;
+  std::uint64_t size() const { return size_; }
   /// The file's name or "standard input", for messages.
   const std::string& name() const { return name_; }
 
  private:
   std::string name_;
   int descriptor_;
+  std::uint64_t size_ = 0;
   std::string chunk_;
 };
 
-}  // namespace wpb
+}  // namespace wpb::io

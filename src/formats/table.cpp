@@ -1,55 +1,62 @@
-#include "core/error.hpp"
-#include "core/files.hpp"
+// The table of formats.
+#include <fmt/format.h>
+
 #include "formats/format.hpp"
-#include "formats/lines.hpp"
 
 namespace wpb {
+namespace io {
 namespace {
 
-Format find_format(std::string_view name) {
-  for (const Format& format : {hex_format(), bits_format(), json_format()}) {
-    if (format.name == name) return format;
-  }
-  fail("there is no format '{}'", name);
+const std::vector<Format>& format_table() {
+  static const std::vector<Format> table = {
+      hex_format(),          //
+      bits_format(),         //
+      kitty_format(),        //
+      signs_format(),        //
+      anf_format(),          //
+      support_format(),      //
+      csv_format(),          //
+      raw_format(),          //
+      orbits_format(),       //
+      trace_format(),        //
+      half_orbits_format(),  //
+      json_format(),         //
+      c_format(),
+  };
+  return table;
 }
 
 }  // namespace
 
-Reading read_function(std::string_view text, const ReadOptions& options) {
-  text = text.substr(0, text.find_last_not_of(" \r\n") + 1);
-  std::string name = options.format;
-  if (name.empty()) {
-    const bool bits = text.find_first_not_of("01") == std::string_view::npos;
-    name = text.starts_with('{') ? "json" : bits ? "bits" : "hex";
+const Format& find_format(std::string_view name) {
+  for (const Format& format : format_table()) {
+    if (format.name == name) return format;
   }
-  return {find_format(name).read(text, options), name};
+  std::vector<std::string_view> names;
+  for (const Format& format : format_table()) names.push_back(format.name);
+  fail("there is no format {}; choose from {}", shown(name), fmt::join(names, ", "));
 }
 
-Reading read_line(const Line& line, const ReadOptions& options,
-                  const std::filesystem::path& /*file*/) {
-  try {
-    return read_function(line.text, options);
-  } catch (const Error& error) {
-    fail("line {}: {}", line.number, error.what());
+std::string_view format_of_file(const std::filesystem::path& file) {
+  if (!file.has_extension()) return {};
+  const std::string extension = lower_case(file.extension().string().substr(1));
+  if (extension == "h" || extension == "hpp") return "c";
+  if (extension == "bin") return "raw";
+  for (const Format& format : format_table()) {
+    if (format.name == extension) return format.name;
   }
+  return {};
 }
 
-Reading load_function(const std::filesystem::path& file, const ReadOptions& options) {
-  return read_function(read_file(file), options);
-}
+}  // namespace io
 
-void write_function(std::ostream& out, const Function& f, const WriteOptions& options) {
-  const std::string fallback = f.n() > kMaxTableVariables ? "json" : "hex";
-  find_format(options.format.empty() ? fallback : options.format).write(out, f, options);
-}
-
-void save_function(const std::filesystem::path& file, const Function& f,
-                   const WriteOptions& options) {
-  WriteOptions chosen = options;
-  if (chosen.format.empty() && file.has_extension()) {
-    chosen.format = file.extension().string().substr(1);
+std::vector<FormatInfo> formats() {
+  std::vector<FormatInfo> infos;
+  for (const io::Format& format : io::format_table()) {
+    infos.push_back({std::string(format.name), std::string(format.summary),
+                     format.read != nullptr || format.read_bytes != nullptr});
   }
-  write_file(file, [&](std::ostream& out) { write_function(out, f, chosen); });
+  return infos;
 }
 
 }  // namespace wpb

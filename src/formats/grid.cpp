@@ -1,0 +1,172 @@
+#include "formats/grid.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/cells.hpp"
+#include "formats/heading.hpp"
+#include "formats/limits.hpp"
+#include "formats/values.hpp"
+
+namespace wpb::io {
+namespace {
+
+using Names = std::vector<std::string>;
+
+/// A header's names in lower case and without markup: `$x_{1}$` is x1, and `F (x, y)` is f.
+Names split_names(std::string_view line, std::string_view separators) {
+  Names names(1);
+  int depth = 0;
+  bool arguments = false;
+  for (const char c : lower_case(line.substr(0, 4000))) {
+    if (c == '(' && depth++ == 0) arguments = !names.back().empty() && names.back() != "x";
+    if (c == ')' && depth > 0) --depth;
+    if (depth > 0 && arguments) continue;
+    if (separators.find(c) != std::string_view::npos) names.emplace_back();
+    if (is_letter(c) || is_digit(c)) names.back() += c;
+  }
+  std::erase_if(names, [](const std::string& name) { return name.empty() || name == "hline"; });
+  return names;
+}
+
+bool is_among(const std::string& name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+bool names_index(const std::string& name) {
+  return is_among(name, {"index", "idx", "i", "row", "no", "id", "position", "unnamed0"});
+}
+bool names_weight(const std::string& name) { return is_among(name, {"weight", "wt", "hw"}); }
+bool names_value(const std::string& name) {
+  return is_among(name, {"f", "value", "val", "output", "out", "result"});
+}
+
+/// The column of each variable, by its index. Their letter is x, or else one that comes twice.
+std::map<std::uint64_t, std::size_t> variable_columns(const Names& names) {
+  std::map<char, std::map<std::uint64_t, std::size_t>> by_letter;
+  for (std::size_t c = 0; c < names.size(); ++c) {
+    const std::optional<Variable> v = leading_variable(names[c]);
+    if (v && v->text == names[c]) by_letter[v->letter].emplace(v->index, c);
+  }
+  if (by_letter.contains('x')) return by_letter['x'];
+  for (const auto& [letter, columns] : by_letter) {
+    if (columns.size() > 1) return columns;
+  }
+  return {};
+}
+
+/// A column may be headed by its formula, but a formula alone heads nothing.
+bool is_formula_line(std::string_view line) {
+  const std::size_t sign = line.find_first_of("=+*^");
+  return sign != line.npos &&
+         variable_columns(split_names(line.substr(0, sign), ",;\t|& ")).size() < 2;
+}
+
+/// Whether words between spaces are a title or a remark, and not the names of columns.
+bool reads_as_prose(const Names& names) {
+  const auto is_word = [](const std::string& name) {
+    return name.size() > 1 && !leading_variable(name) && !names_index(name) &&
+           !names_weight(name) && !names_value(name) && name != "point" && name != "input";
+  };
+  return std::ranges::count_if(names, is_word) > (variable_columns(names).empty() ? 0 : 1);
+}
+
+/// A name for each column, or none if the line does not fit. One column may lack its name.
+Names fit_header(std::string_view line, std::size_t width) {
+  for (const std::size_t unnamed : {0, 1}) {
+    for (const std::string_view separators : {",;\t|&", ",;\t|& "}) {
+      Names names = split_names(line, separators);
+      if (names.size() + unnamed != width) continue;
+      if (separators.ends_with(' ') && reads_as_prose(names)) continue;
+      if (unnamed == 0) return names;
+      const std::size_t variables = variable_columns(names).size();
+      if (variables == names.size()) {
+        names.emplace_back("f");
+      } else if (variables > 0 || (names.size() > 1 && names_value(names.back()))) {
+        names.emplace(names.begin(), "index");  // As pandas leaves it.
+      }
+      if (names.size() == width) return names;
+    }
+  }
+  return {};
+}
+
+bool lists_variables_backwards(std::string_view line) {
+  const std::optional<Variable> first = take_variable(line);
+  const std::optional<Variable> second = take_variable(line);
+  return first && second && first->letter == second->letter && first->index > second->index;
+}
+
+Columns named_columns(const Text& text, std::string_view where, const Names& names) {
+  Columns columns{.keys = {}, .named = true};
+  const auto variables = variable_columns(names);
+  for (const auto& [index, column] : variables) columns.keys.push_back(column);
+  std::vector<std::size_t> others;
+  for (std::size_t c = 0; c < names.size(); ++c) {
+    if (std::ranges::count(columns.keys, c) == 0 && !names_weight(names[c])) others.push_back(c);
+  }
+  if (!variables.empty()) {
+    const std::uint64_t first = variables.begin()->first;
+    if (first > 1 || variables.rbegin()->first - first + 1 != variables.size()) {
+      text.fail_at(where, "the header's variables must run from x1 or from x0, with none left out");
+    }
+    std::erase_if(others, [&](std::size_t c) { return names_index(names[c]); });
+  }
+  if (variables.empty() ? others.size() < 2 : others.size() != 1) {
+    text.fail_at(where, "the header must name the point's columns and one column of values");
+  }
+  if (names_value(names[others[0]]) && !names_value(names[others.back()])) {
+    std::rotate(others.begin(), others.begin() + 1, others.end());
+  }
+  columns.value = others.back();
+  others.pop_back();
+  if (others.size() > 1 && names_index(names[others[0]])) others.erase(others.begin());
+  if (variables.empty()) columns.keys = others;
+  columns.indexed = names_index(names[columns.keys[0]]);
+  return columns;
+}
+
+}  // namespace
+
+std::optional<Grid> find_grid(const Text& text) {
+  const auto is_number = [](auto cell) { return cell_number(cell) || is_bit_string(cell); };
+  Grid grid;
+  std::string_view rest = text.body();
+  for (int i = 0; i <= kMaxHeadingLines && !rest.empty(); ++i, take_line(rest)) {
+    rest = trim(rest);
+    const Headed labelled = split_heading(rest.substr(0, rest.find('\n')));
+    const bool bracketed = labelled.data.substr(0, 12).find_first_of("[({") != rest.npos;
+    grid.rows = rest.substr(bracketed ? labelled.heading.size() : 0);
+    Cells(grid.rows.substr(0, 1 << 14)).next_row(grid.first_row);
+    if (grid.first_row.size() < 2 || !std::ranges::all_of(grid.first_row, is_number)) continue;
+    grid.heading = {text.body().data(), rest.data()};
+    return grid.first_row.size() <= Cells::kMaxColumns ? std::optional(grid) : std::nullopt;
+  }
+  return std::nullopt;
+}
+
+Columns find_columns(const Text& text, const Grid& grid) {
+  const std::size_t width = grid.first_row.size();
+  std::vector<std::string_view> lines = {text.comment()};
+  for (std::string_view rest = grid.heading; !rest.empty();) lines.push_back(take_line(rest));
+  for (std::size_t i = lines.size(); i-- > 0;) {
+    if (is_formula_line(lines[i])) continue;
+    const std::string_view where = i == 0 ? grid.rows : lines[i];
+    const Names names = fit_header(lines[i], width);
+    const bool has_variables = !variable_columns(names).empty();
+    if (!has_variables && lists_variables_backwards(lines[i])) {
+      text.fail_at(where,
+                   "the header lists the variables backwards, but not one to a column; a point is "
+                   "x1...xn from left to right");
+    }
+    if (has_variables || std::ranges::any_of(names, names_value) ||
+        std::ranges::any_of(names, names_index)) {
+      return named_columns(text, where, names);
+    }
+  }
+  Columns columns{.keys = {}, .value = width - 1};
+  for (std::size_t c = 0; c < columns.value; ++c) columns.keys.push_back(c);
+  return columns;
+}
+
+}  // namespace wpb::io
