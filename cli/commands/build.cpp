@@ -13,7 +13,7 @@ namespace {
 struct BuildArguments {
   Recipe recipe;
   std::vector<std::string> parts;
-  std::vector<int> slices;
+  AnalysisOptions analysis;
   bool no_report = false;
   FunctionOutput output;
   ReportOutput report;
@@ -82,14 +82,15 @@ ExitStatus run_build(BuildArguments& args, Session& session) {
     if (variables > kMaxVariables) fail("the parts have more than {} variables", kMaxVariables);
   }
   const Function f = build(recipe);
-  for (const int k : args.slices) require_slice(f.n(), k);
+  for (const int k : args.analysis.slices) require_slice(f.n(), k);
   if (!info->seeded && recipe.seed != 0) {
     session.note(fmt::format("wpb: the seed does not change {}", recipe.name));
   }
   args.output.check(f.n());
   args.output.write(f, session);
   if (args.no_report || args.output.replaces_report()) return kDone;
-  args.report.print_function(f, recipe.name, args.slices, session);
+  args.report.print_analysis(f, args.analysis, {.title = recipe.name}, session.execution(),
+                             session);
   return kDone;
 }
 
@@ -109,7 +110,8 @@ Action define_build(CLI::App& app) {
       ->allow_extra_args(false)
       ->excludes(base);
   add_construction_options(app, args->recipe);
-  add_slices(app, args->slices);
+  add_slices(app, args->analysis.slices);
+  add_bias_bits(app, args->analysis.bias_bits);
   args->output.add_to(app);
   app.add_flag("--no-report", args->no_report, "Only write the function");
   args->report.add_to(app);
@@ -120,7 +122,7 @@ const Command kBuild(
     {.name = "build",
      .summary = "Build a function and report on it",
      .examples = {"wpb build -n 16", "wpb build rotation -n 8 --seed 3 -o f.hex",
-                  "wpb build flip-530 --slices 265", "wpb build monomials --counts 2,3,1",
+                  "wpb build flip-530 --bias-bits 40", "wpb build monomials --counts 2,3,1",
                   "wpb build direct-sum --part f.hex --part cmr:n=32 -o sum.json --no-report"},
      .define = define_build,
      .details = "A PART is a file, or a construction with its settings after colons, such as\n"

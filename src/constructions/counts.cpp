@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "wpb/criteria.hpp"
+
 namespace wpb {
 namespace {
 
@@ -33,6 +35,19 @@ Counts slice_sizes(int n) {
   return sizes;
 }
 
+Counts signed_counts(const Function& f) {
+  Counts counts = slice_sizes(f.n());
+  if (const auto* const counted = dynamic_cast<const CountedRule*>(f.rule())) {
+    for (int k = 0; k <= f.n(); ++k) counts[k] = counted->signed_count(k);
+  } else if (f.rule() != nullptr && f.rule()->slice_facts(0).ones) {
+    for (int k = 0; k <= f.n(); ++k) counts[k] -= 2 * f.rule()->slice_facts(k).ones.value();
+  } else {
+    const std::vector<std::uint64_t> ones = slice_weights(f);
+    for (int k = 0; k <= f.n(); ++k) counts[k] -= 2 * ones[k];
+  }
+  return counts;
+}
+
 // Kronecker's substitution leaves the work to one multiplication of integers.
 Counts product(std::span<const Counts> factors) {
   if (factors.size() == 1) return factors[0];
@@ -41,6 +56,15 @@ Counts product(std::span<const Counts> factors) {
   Counts result(a.size() + b.size() - 1);
   const std::size_t bits = result.size() + 1;
   unpack_counts(pack_counts(a, bits) * pack_counts(b, bits), result, bits);
+  return result;
+}
+
+Counts power(const Counts& base, int exponent) {
+  Counts result((base.size() - 1) * exponent + 1);
+  const std::size_t bits = result.size() + 1;
+  Integer packed = pack_counts(base, bits);
+  mpz_pow_ui(packed.get_mpz_t(), packed.get_mpz_t(), exponent);
+  unpack_counts(packed, result, bits);
   return result;
 }
 
@@ -63,12 +87,7 @@ Facts CountedRule::facts() const {
 }
 
 SliceFacts CountedRule::slice_facts(int k) const {
-  const Integer size = binomial(n(), k);
-  const Integer count = signed_count(k);
-  SliceFacts facts{.ones = Integer((size - count) / 2)};
-  // Every function is affine on the outer slices. Elsewhere a constant is this near.
-  facts.upper_bound = k <= 1 || k >= n() - 1 ? Integer(0) : Integer((size - abs(count)) / 2);
-  return facts;
+  return {.ones = Integer((binomial(n(), k) - signed_count(k)) / 2)};
 }
 
 }  // namespace wpb

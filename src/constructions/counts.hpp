@@ -15,8 +15,14 @@ using Counts = std::vector<Integer>;
 /// C(n, k) for k = 0..n.
 Counts slice_sizes(int n);
 
+/// Zeros minus ones on each slice: as the rule proves them, or else counted on the table.
+Counts signed_counts(const Function& f);
+
 /// The product of one or more polynomials.
 Counts product(std::span<const Counts> factors);
+
+/// A polynomial to a power of at least 1.
+Counts power(const Counts& base, int exponent);
 
 /// The coefficient of z^k in (1 - z^t) times the product of 1 + z^b, where t is the largest power
 /// of two in n and b runs over the others. A function with these signed counts is WAPB.
@@ -29,8 +35,6 @@ class CountedRule : public Rule {
 
   Facts facts() const override;
   SliceFacts slice_facts(int k) const override;
-
- protected:
   /// Zeros minus ones on slice k.
   virtual Integer signed_count(int k) const = 0;
 };

@@ -45,16 +45,24 @@ class BlockRotationRule : public CountedRule {
     for (int i = 0; i < std::ssize(turned); ++i) {
       for (int j = 0; j < low; ++j) turned[i] |= (i >> source(j, i >> low) & 1) << j;
     }
-    return tabulate_points(n(), execution, [&](std::uint64_t x) {
+    const auto psi = [&](std::uint64_t x, int shift) {
+      return rotate(x >> low, last_, shift) << low | turned[shift << low | (x & all_ones(low))];
+    };
+    // Hash only where the last block is at its least, and read the other points from there.
+    const TruthTable leading = tabulate_points(n(), execution, [&](std::uint64_t x) {
       const Turn turn = turns[x >> low];
-      const auto rest = [&](int shift) { return turned[shift << low | (x & all_ones(low))]; };
-      if (turn.period == 1 && rest(0) == rest(1 % last_)) return (x >> low & 1) != 0;
-      int best = turn.shift;
-      for (int shift = best + turn.period; shift < last_; shift += turn.period) {
-        if (rest(shift) < rest(best)) best = shift;
+      if (turn.shift != 0) return false;
+      if (psi(x, 1 % last_) == x) return (x >> low & 1) != 0;
+      int best = 0;
+      for (int shift = turn.period; shift < last_; shift += turn.period) {
+        if (psi(x, shift) < psi(x, best)) best = shift;
       }
-      const std::uint64_t least = rotate(x >> low, last_, best) << low | rest(best);
+      const std::uint64_t least = psi(x, best);
       return value(&least, best);
+    });
+    return tabulate_points(n(), execution, [&](std::uint64_t x) {
+      const int shift = turns[x >> low].shift;
+      return leading[psi(x, shift)] != (shift % 2 == 1);
     });
   }
 

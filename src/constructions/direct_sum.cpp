@@ -66,17 +66,6 @@ std::shared_ptr<const Rule> make_direct_sum(const Recipe& recipe) {
 
 }  // namespace
 
-Counts signed_counts(const Function& f) {
-  Counts counts = slice_sizes(f.n());
-  if (f.rule() != nullptr && f.rule()->slice_facts(0).ones) {
-    for (int k = 0; k <= f.n(); ++k) counts[k] -= 2 * f.rule()->slice_facts(k).ones.value();
-  } else {
-    const std::vector<std::uint64_t> ones = slice_weights(f);
-    for (int k = 0; k <= f.n(); ++k) counts[k] -= 2 * ones[k];
-  }
-  return counts;
-}
-
 DirectSumRule::DirectSumRule(const std::vector<Function>& parts)
     : CountedRule(total_variables(parts)) {
   for (const Function& part : parts) {

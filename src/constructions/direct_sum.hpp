@@ -31,7 +31,4 @@ class DirectSumRule : public CountedRule {
   Lazy<Counts> peaks_;  ///< Upper bounds on max |W_k(a)|.
 };
 
-/// Zeros minus ones on each slice, of any function.
-Counts signed_counts(const Function& f);
-
 }  // namespace wpb

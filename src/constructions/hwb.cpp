@@ -1,11 +1,13 @@
 // Bryant's hidden weighted bit function: x_k on slice k, and 0 at 0...0. It is not WAPB. The degree
 // and the nonlinearity are those that Wang, Carlet, Stănică and Tan prove.
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "constructions/construction.hpp"
 #include "constructions/counts.hpp"
 #include "constructions/tabulate.hpp"
+#include "kernels/words.hpp"
 
 namespace wpb {
 namespace {
@@ -20,8 +22,19 @@ class HwbRule : public CountedRule {
   }
 
   TruthTable tabulate(const Execution& execution) const override {
-    return tabulate_points(n(), execution,
-                           [](std::uint64_t x) { return (x << 1 >> std::popcount(x) & 1) != 0; });
+    // x1 to x6 within a word. The other variables are constant there.
+    static constexpr std::array<std::uint64_t, 6> kLowVariables = {
+        0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
+        0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000};
+    return tabulate_words(n(), execution, [](std::uint64_t first) {
+      std::uint64_t word = 0;
+      int k = std::popcount(first);
+      for (const std::uint64_t positions : kernels::kPositionsOfWeight) {
+        if (k > 0) word |= positions & (k <= 6 ? kLowVariables[k - 1] : -(first >> (k - 1) & 1));
+        ++k;
+      }
+      return word;
+    });
   }
 
   Facts facts() const override {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <functional>
 #include <numeric>
 
 #include "constructions/construction.hpp"
@@ -20,22 +21,25 @@ Counts monomial_transform(int d, int w) {
 }
 
 /// W_k at a mask that has weight(d) ones among the variables of each monomial of degree d.
-Counts monomial_sum_transform(const MonomialCounts& counts, int (*weight)(int d)) {
+Counts monomial_sum_transform(const MonomialCounts& counts, const std::function<int(int)>& weight) {
   std::vector<Counts> factors;
   for (const auto& [d, count] : counts) {
-    factors.insert(factors.end(), count, monomial_transform(d, weight(d)));
+    factors.push_back(power(monomial_transform(d, weight(d)), count));
   }
   return product(factors);
 }
 
-/// The greatest |W_k| at masks that suit the low, the middle and the high slices.
+/// The greatest |W_k| at a few masks. Each follows the linear terms, which suits the low slices.
+/// One variable of each quadratic term suits the middle, and all those of the short terms the high
+/// slices, where such a term is mostly the parity of its zeros, plus one.
 Counts witnessed_peaks(int n, const MonomialCounts& counts) {
   Counts peaks(n + 1);
-  for (const auto weight : {+[](int d) { return d == 1 ? 1 : 0; },
-                            +[](int d) { return d <= 2 ? 1 : 0; }, +[](int d) { return d; }}) {
+  const auto witness = [&](const std::function<int(int)>& weight) {
     const Counts sums = monomial_sum_transform(counts, weight);
     for (int k = 0; k <= n; ++k) peaks[k] = std::max<Integer>(peaks[k], abs(sums[k]));
-  }
+  };
+  witness([](int d) { return d <= 2 ? 1 : 0; });
+  for (const int longest : {1, 2, 4, 8}) witness([&](int d) { return d <= longest ? d : 0; });
   return peaks;
 }
 
@@ -104,7 +108,7 @@ SliceFacts MonomialSumRule::slice_facts(int k) const {
   const Integer& least = peak_floors_.get([&] { return witnessed_peaks(n(), counts_); })[k];
   const Integer& most = peak_ceilings_.get([&] { return cauchy_peak_bounds(n(), counts_); })[k];
   facts.lower_bound = (size - std::min(most, size) + 1) / 2;
-  facts.upper_bound = std::min<Integer>(*facts.upper_bound, (size - least) / 2);
+  facts.upper_bound = (size - least) / 2;
   return facts;
 }
 

@@ -22,20 +22,23 @@ using Complex = std::complex<double>;
 /// The radii are p / (kRadiusSteps - p) for 0 < p < kRadiusSteps.
 constexpr unsigned kRadiusSteps = 64;
 constexpr double kRoundingMargin = 0x1p-30;
+constexpr int kGuardBits = 1024;
 /// Past this degree the triangle inequality stands in for trying each weight of the mask.
 constexpr int kMaxTriedDegree = 32;
 
-double modulus(Complex z) { return std::sqrt(z.real() * z.real() + z.imag() * z.imag()); }
+/// std::norm and std::abs may go through hypot, whose last bit differs between libraries.
+double squared_modulus(Complex z) { return z.real() * z.real() + z.imag() * z.imag(); }
+double modulus(Complex z) { return std::sqrt(squared_modulus(z)); }
 
 /// Raising a tiny product keeps it an upper bound, where underflow would not.
 double raised_product(double a, double b) { return std::max(a * b, 0x1p-1000); }
 
 double raised_power(double base, int exponent) {
-  double power = 1;
+  double result = 1;
   for (; exponent != 0; exponent /= 2, base = raised_product(base, base)) {
-    if (exponent % 2 == 1) power = raised_product(power, base);
+    if (exponent % 2 == 1) result = raised_product(result, base);
   }
-  return power;
+  return result;
 }
 
 /// The first quarter, with both ends, of more than n points on the unit circle, by bisection.
@@ -72,8 +75,9 @@ double scaled_peak(const MonomialCounts& counts, double t, Complex unit) {
       most = raised_power(std::max(modulus(plus), modulus(minus)), d) + 2 * raised_power(t, d);
     } else {
       for (int w = 0; w <= d; ++w) {
-        most = std::max(most, modulus(minus_to[w] * plus_to[d - w] - 2.0 * z_to[d]));
+        most = std::max(most, squared_modulus(minus_to[w] * plus_to[d - w] - 2.0 * z_to[d]));
       }
+      most = std::sqrt(most);
     }
     peak = raised_product(peak, raised_power(std::min(most, 1.0) + kRoundingMargin, count));
   }
@@ -84,6 +88,11 @@ double scaled_peak(const MonomialCounts& counts, double t, Complex unit) {
 
 std::vector<Integer> cauchy_peak_bounds(int n, const MonomialCounts& counts) {
   const std::vector<Complex> quarter = quarter_circle(n);
+  const auto to_the_n = [n](unsigned base) {
+    Integer result;
+    mpz_ui_pow_ui(result.get_mpz_t(), base, n);
+    return result;
+  };
   std::vector<Integer> bounds(n + 1);
   for (unsigned p = 1; p < kRadiusSteps; ++p) {
     const unsigned q = kRadiusSteps - p;
@@ -93,18 +102,15 @@ std::vector<Integer> cauchy_peak_bounds(int n, const MonomialCounts& counts) {
       const double share = i == 0 || i + 1 == quarter.size() ? 0.5 : 1;
       sum += share * scaled_peak(counts, static_cast<double>(p) / kRadiusSteps, quarter[i]);
     }
+    // |W_k| <= mean (1+r)^n / r^k, here in units of 2^-kGuardBits and always rounded up.
     const mpq_class mean = mpq_class(sum) / (quarter.size() - 1);
-    // |W_k| <= mean (1+r)^n / r^k = mean (p+q)^n / (p^k q^(n-k)).
-    Integer above;
-    Integer below;
-    mpz_ui_pow_ui(above.get_mpz_t(), kRadiusSteps, n);
-    mpz_ui_pow_ui(below.get_mpz_t(), q, n);
-    above *= mean.get_num();
-    below *= mean.get_den();
-    for (int k = 0; k <= n; below = below / q * p, ++k) {
-      if (p == 1 || above < bounds[k] * below) bounds[k] = above / below;
+    const mpq_class start = mean * to_the_n(kRadiusSteps) / to_the_n(q);
+    Integer bound = (start.get_num() << kGuardBits) / start.get_den() + 1;
+    for (int k = 0; k <= n; bound = bound * q / p + 1, ++k) {
+      if (p == 1 || bound < bounds[k]) bounds[k] = bound;
     }
   }
+  for (Integer& bound : bounds) bound >>= kGuardBits;
   return bounds;
 }
 

@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "constructions/facts.hpp"
-#include "core/hash.hpp"
 
 namespace wpb::testing {
 namespace {
