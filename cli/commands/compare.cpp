@@ -21,6 +21,7 @@ void add_compared(const std::string& name, CompareOptions& options) {
     return;
   }
   if (std::error_code code; name != "-" && !std::filesystem::exists(name, code) && !code) {
+    if (name == "record") return;  // It is shown anyway.
     fail("'{}' is neither a file nor a construction; wpb list names the constructions", name);
   }
   options.functions.emplace_back(name, read_argument(name, {.n = options.n}).function);

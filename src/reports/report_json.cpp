@@ -50,9 +50,10 @@ class ReportWriter {
         std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr - digits.data());
   }
 
+  /// As json_integer.
   void write(const Integer& value) {
-    if (mpz_sizeinbase(value.get_mpz_t(), 2) <= 53) return write(value.get_si());
-    text_ += json_text(json_integer(value));
+    if (mpz_cmpabs_ui(value.get_mpz_t(), 1UL << 53) <= 0) return write(value.get_si());
+    write(std::string_view(value.get_str()));
   }
 
   template <class A, class B>

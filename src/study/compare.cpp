@@ -8,6 +8,7 @@
 #include "study/measures.hpp"
 #include "study/slices.hpp"
 #include "wpb/constructions.hpp"
+#include "wpb/search.hpp"
 #include "wpb/study.hpp"
 
 namespace wpb {
@@ -42,6 +43,9 @@ std::vector<Entrant> entrants_of(const CompareOptions& options) {
     const auto make = [recipe = Recipe{name, n, options.seed}] { return build(recipe); };
     make();  // A wrong name or size is refused before any work.
     entrants.push_back({name, "construction", make});
+  }
+  if (n >= kMinSearchVariables && n <= kMaxSearchVariables) {
+    entrants.push_back({"record", "record", [n] { return record(n).function; }});
   }
   for (const auto& given : options.functions) {
     if (given.second.n() != n) {

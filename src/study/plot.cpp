@@ -35,11 +35,15 @@ std::vector<Curve> curves_of(const Comparison& comparison, const std::vector<std
   constexpr std::array kDashes = {"none", "7 4", "2 3"};
   std::vector<Curve> curves;
   const auto add = [&](std::string name, std::string colour, std::string stroke, auto value) {
-    curves.push_back({std::move(name), std::move(colour), std::move(stroke), {}});
+    Curve curve{std::move(name), std::move(colour), std::move(stroke), {}};
     for (const std::size_t c : drawn) {
       const double size = binomial(comparison.n, *comparison.columns[c].k).get_d();
-      curves.back().bits.push_back(-std::log2(0.5 - static_cast<double>(value(c)) / size));
+      curve.bits.push_back(-std::log2(0.5 - static_cast<double>(value(c)) / size));
     }
+    // One curve would hide an equal one, so they share a line of the legend.
+    const auto equal = std::ranges::find(curves, curve.bits, &Curve::bits);
+    if (equal == curves.end()) return curves.push_back(std::move(curve));
+    equal->name += " = " + curve.name;
   };
   for (const Comparison::Row& row : comparison.rows) {
     const std::size_t i = curves.size();
@@ -73,7 +77,10 @@ std::string comparison_svg(const Comparison& comparison) {
   const std::vector<Curve> curves = curves_of(comparison, drawn);
 
   constexpr int kLeft = 70, kRight = 670, kTop = 50, kBottom = 530, kLegendStep = 22;
-  const double deepest = std::ceil(std::ranges::max(curves.back().bits) + 0.05);
+  double deepest = 0;
+  for (const Curve& curve : curves) {
+    deepest = std::max(deepest, std::floor(std::ranges::max(curve.bits)) + 1);
+  }
   const auto x = [&](int k) {
     const double span = slices.back() - slices.front() + 0.6;
     return kLeft + (kRight - kLeft) * (k - slices.front() + 0.3) / span;
@@ -89,7 +96,7 @@ std::string comparison_svg(const Comparison& comparison) {
 <text x="{4}" y="{5}" text-anchor="middle">slice k</text>
 <text transform="translate(20 {6}) rotate(-90)" text-anchor="middle">1/2 - NL_k / C(n, k)</text>
 )svg",
-      kRight + 70 + 8 * longest,
+      kRight + 70 + 15 * longest / 2,
       std::max<std::size_t>(kBottom + 50, kTop + kLegendStep * curves.size()), kLeft, comparison.n,
       (kLeft + kRight) / 2, kBottom + 40, (kTop + kBottom) / 2);
   for (int bits = 1; bits <= deepest; ++bits) {

@@ -6,7 +6,7 @@
 #include "core/error.hpp"
 #include "core/hash.hpp"
 #include "criteria/peaks.hpp"
-#include "study/exhaust.hpp"
+#include "study/free_bits.hpp"
 #include "study/slices.hpp"
 #include "tasks/runner.hpp"
 #include "wpb/constructions.hpp"
@@ -18,10 +18,14 @@ namespace {
 using Histograms = std::vector<std::map<std::uint64_t, std::uint64_t>>;
 
 Histograms count_members(Recipe recipe, std::uint64_t members, const std::vector<int>& slices,
-                         const Execution& execution) {
+                         const std::optional<FamilyTables>& family, const Execution& execution) {
   Histograms histograms(slices.size());
-  for (; members > 0; --members, ++recipe.seed) {
-    const auto nearest = approximate(build(recipe).table(execution), slices, execution);
+  std::vector<TruthTable> ready;
+  for (std::uint64_t m = 0; m < members; ++m, ++recipe.seed) {
+    const std::size_t place = m % FamilyTables::kAtOnce;
+    if (family && place == 0) ready = family->tables(recipe.seed);
+    const Function f = family ? Function(std::move(ready[place])) : build(recipe);
+    const auto nearest = approximate(f.table(execution), slices, execution);
     for (std::size_t i = 0; i < slices.size(); ++i) ++histograms[i][nearest[i].distance];
   }
   return histograms;
@@ -39,13 +43,15 @@ void add_histograms(Json& state, std::uint64_t /*task*/, const Json& result) {
 Histograms run_members(const Function& first, std::uint64_t count, const std::vector<int>& slices,
                        const Execution& execution) {
   const int n = first.n();
-  const std::uint64_t per_task = std::uint64_t{1} << std::clamp(24 - n, 0, 10);
+  const std::uint64_t per_task = std::uint64_t{1} << std::clamp(26 - n, 0, 10);
   const bool one_at_a_time = n > 28;  // For want of memory. The threads then share each member.
+  std::optional<FamilyTables> family;
+  if (n == FamilyTables::kVariables && has_free_bits(*first.recipe())) family.emplace(first);
   const auto work = [&](std::uint64_t task, const std::atomic<bool>& stop) {
     Recipe recipe = *first.recipe();
     recipe.seed += task * per_task;
     try {
-      return Json(count_members(recipe, std::min(per_task, count - task * per_task), slices,
+      return Json(count_members(recipe, std::min(per_task, count - task * per_task), slices, family,
                                 {.threads = one_at_a_time ? execution.threads : 1,
                                  .progress = [&](const Progress&) { return !stop; }}));
     } catch (const Cancelled&) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "study/free_bits.hpp"
 #include "support/plain.hpp"
 #include "wpb/constructions.hpp"
 #include "wpb/theory.hpp"
@@ -45,6 +46,17 @@ TEST(Sample, CountsConsecutiveSeedsOnAnyNumberOfThreads) {
         sample({.name = "random", .n = 6, .seed = 7}, {kCount, {3}}, {.threads = threads});
     EXPECT_FALSE(slices.front().exhaustive);
     EXPECT_EQ(slices.front().histogram, expected);
+  }
+}
+
+TEST(Sample, MakesTheTablesThatBuildMakes) {
+  for (Recipe recipe : {Recipe{"rotation", 16, 9}, Recipe{"construction1", 16, 9},
+                        Recipe{"construction1", 16, 9, {{"as-published", "true"}}}}) {
+    const std::vector<TruthTable> tables = FamilyTables(build(recipe)).tables(100);
+    for (std::size_t j = 0; j < tables.size(); ++j) {
+      recipe.seed = 100 + j;
+      ASSERT_TRUE(tables[j] == build(recipe).table()) << recipe.name << j;
+    }
   }
 }
 
