@@ -33,12 +33,15 @@ ExitStatus run_search(SearchArguments& args, Session& session) {
   const int n = options.start ? options.start->n() : options.n;
   const Scoreboard board(n, options.slices, local(session.execution()));
   args.output.check(n);
-  options.observe = [&](const auto& profile) { session.show_live(board.live(profile)); };
-  if (!options.seconds && !options.steps) {
-    session.note(
-        fmt::format("Searching for up to {} seconds; --time or --steps sets another limit.",
-                    kDefaultSearchSeconds));
-  }
+  bool stated = options.seconds || options.steps;
+  options.observe = [&](const std::vector<std::uint64_t>& profile) {
+    if (!std::exchange(stated, true)) {
+      session.note(
+          fmt::format("Searching for up to {} seconds; --time or --steps sets another limit.",
+                      kDefaultSearchSeconds));
+    }
+    session.show_live(board.live(profile));
+  };
 
   const DeferSignals keep_the_best;
   const SearchResult result = search(options, session.execution());
@@ -67,8 +70,8 @@ Action define_search(CLI::App& app) {
          "--time", [&options](const std::string& text) { options.seconds = parse_seconds(text); },
          fmt::format("Search for so long (default: {})", kDefaultSearchSeconds))
       ->type_name("SECONDS");
-  const CLI::Option* const steps = add_number(
-      app, "--steps", args->steps, "Or for so much work, about a millisecond of one core each");
+  const CLI::Option* const steps =
+      add_number(app, "--steps", args->steps, "Or for so much work, 1 or 2 ms of one core each");
   args->output.add_to(app);
   args->report.add_to(app);
   return [args, steps](Session& session) {

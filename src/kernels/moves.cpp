@@ -18,7 +18,7 @@ constexpr hn::ScalableTag<std::int16_t> kSigned;
 constexpr hn::ScalableTag<std::uint16_t> kUnsigned;
 constexpr hn::ScalableTag<std::int32_t> kWide;
 
-// The compiler vectorises the plain loops here, once for each target.
+// The compiler vectorises these plain loops, once for each target.
 void walsh_sums(std::int16_t* HWY_RESTRICT sums, std::size_t length, const std::uint32_t* masks,
                 const std::uint32_t* points, std::size_t count) {
   for (std::size_t start = 0; start < length; start += kSpectrumBlock) {
@@ -98,17 +98,16 @@ void score_moves(const std::int16_t* spectrum, std::size_t length, const std::in
 }
 #endif
 
-int make_move(std::int16_t* HWY_RESTRICT spectrum, std::size_t length,
-              std::int16_t* HWY_RESTRICT move) {
-  std::int16_t high = 0;
-  std::int16_t low = 0;
-  for (std::size_t i = 0; i < length; ++i) {
-    spectrum[i] = static_cast<std::int16_t>(spectrum[i] + move[i]);
-    move[i] = static_cast<std::int16_t>(-move[i]);
-    high = std::max(high, spectrum[i]);
-    low = std::min(low, spectrum[i]);
+int make_move(std::int16_t* spectrum, std::size_t length, std::int16_t* move) {
+  auto peak = hn::Zero(kSigned);
+  for (std::size_t i = 0; i < length; i += hn::Lanes(kSigned)) {
+    const auto change = hn::Load(kSigned, move + i);
+    const auto sum = hn::Add(hn::Load(kSigned, spectrum + i), change);
+    hn::Store(sum, kSigned, spectrum + i);
+    hn::Store(hn::Sub(hn::Zero(kSigned), change), kSigned, move + i);
+    peak = hn::Max(peak, hn::Max(sum, hn::Sub(hn::Zero(kSigned), sum)));
   }
-  return std::max<int>(high, -low);
+  return hn::GetLane(hn::MaxOfLanes(kSigned, peak));
 }
 
 }  // namespace wpb::kernels::HWY_NAMESPACE

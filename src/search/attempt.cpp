@@ -25,14 +25,14 @@ struct Candidate {
 
 class Attempt {
  public:
-  Attempt(int n, Family family, const Standing& standing, std::uint64_t steps, std::uint64_t seed,
-          const std::atomic<bool>& stop)
-      : n_(n),
-        family_(family),
-        standing_(standing),
-        size_(standing.values.size()),
-        budget_(steps * kStepWork),
-        random_(seed),
+  Attempt(const Assignment& assignment, const std::atomic<bool>& stop)
+      : n_(assignment.n),
+        family_(assignment.family),
+        standings_(assignment.standings),
+        standing_(standings_[assignment.target]),
+        size_(standing_.values.size()),
+        budget_(assignment.steps * kStepWork),
+        random_(assignment.seed),
         stop_(stop) {}
 
   std::optional<Finding> run() {
@@ -40,7 +40,7 @@ class Attempt {
     if (family_ == Family::kConstruction1) {
       best = continue_pinned();
     } else if (standing_.leaders.size() >= kLeaders / 2 && random_.below(3) == 0) {
-      best = set_up(random_leader().symmetry);
+      best = set_up(random_leader(standing_).symmetry);
     } else {
       best = explore();
     }
@@ -63,8 +63,8 @@ class Attempt {
     return {rotation};
   }
 
-  const Trial& random_leader() {
-    return standing_.leaders[random_.below(1 + random_.below(standing_.leaders.size()))];
+  const Trial& random_leader(const Standing& standing) {
+    return standing.leaders[random_.below(1 + random_.below(standing.leaders.size()))];
   }
 
   /// The least order at which the moves fit in memory and a full effort makes eight for each orbit.
@@ -87,43 +87,58 @@ class Attempt {
     return low + random_.below(low + 1);
   }
 
+  /// Short runs favour few orbits, so the groups that compete have about the same order.
   std::optional<Candidate> explore() {
     Group parent = generate(required());
-    std::uint64_t order = random_order();
-    if (!standing_.leaders.empty() && random_.bit()) {
-      parent = generate(random_leader().symmetry.generators);
-      order = std::max(least_order(), parent.elements.size() * (3 + random_.below(8)) / 4);
+    std::uint64_t wanted = random_order();
+    const Standing& lender =
+        random_.bit() ? standing_ : standings_[random_.below(standings_.size())];
+    if (!lender.leaders.empty() && random_.bit()) {
+      parent = generate(random_leader(lender).symmetry.generators);
+      wanted = std::max(least_order(), parent.elements.size() * (3 + random_.below(8)) / 4);
     }
     std::optional<Candidate> best;
-    while (spent_ < (best ? budget_ / 2 : budget_) && !stop_) {
+    for (std::uint64_t order = wanted; spent_ < (best ? budget_ / 2 : budget_) && !stop_;) {
       Group group = random_subgroup(parent, required().size(), 1 + random_.below(3), random_);
       if (2 * group.elements.size() > 3 * order) group = generate(required());
       group = extend(std::move(group), n_, order, random_);
-      spent_ += (order + 16) << 15;
-      if (2 * group.elements.size() < order) {
-        order -= order / 64;  // There may be no group so large.
+      spent_ += (group.elements.size() + order + 64) << 14;
+      if (2 * group.elements.size() < order) {  // There may be no group so large.
+        order = std::max(std::min(wanted, least_order()), order - order / 32);
         continue;
       }
-      Symmetry symmetry{std::move(group.generators)};
-      if (2 * standing_.k == n_ && random_.bit()) {
-        symmetry.complements = random_.below(1U << kMaxGenerators) << required().size();
-      }
-      symmetry.twist_seed = random_.word();
-      const std::uint64_t before = spent_;
-      std::optional<Candidate> next = set_up(symmetry);
+      order = std::min(wanted, order + order / 4);
+      std::optional<Candidate> next = short_run(std::move(group.generators));
       if (!next) continue;
-      search(next->tabu,
-             std::max(spent_ - before, 2 * next->tabu.orbits() * move_work(next->tabu)));
       if (!best || next->tabu.best_score() < best->tabu.best_score()) best = std::move(next);
     }
     return best;
   }
 
+  std::optional<Candidate> short_run(std::vector<Permutation> generators) {
+    Symmetry symmetry{std::move(generators)};
+    if (2 * standing_.k == n_ && random_.bit()) {
+      symmetry.complements = random_.below(1U << kMaxGenerators) << required().size();
+    }
+    symmetry.twist_seed = random_.word();
+    const std::uint64_t before = spent_;
+    std::optional<Candidate> candidate = set_up(symmetry);
+    if (!candidate) return std::nullopt;
+    const std::uint64_t set_up_work = spent_ - before;
+    Tabu& tabu = candidate->tabu;
+    const std::uint64_t sweep = tabu.orbits() * move_work(tabu);
+    search(tabu, sweep / 3);
+    // Most groups force a high peak, which shows at once.
+    if (5 * tabu.best_score() > 7 * standing_.peak + 20) return std::nullopt;
+    search(tabu, std::max(set_up_work, sweep));
+    return candidate;
+  }
+
   std::optional<Candidate> set_up(const Symmetry& symmetry) {
     auto slice = symmetric_slice(n_, standing_.k, symmetry, family_ != Family::kAll);
-    spent_ += std::uint64_t{512} << n_;
+    spent_ += std::uint64_t{384} << n_;
     if (!slice || slice->orbits.size() * slice->masks.size() > kMaxEntries) return std::nullopt;
-    spent_ += 4 * size_ * slice->masks.size();
+    spent_ += 2 * size_ * (slice->masks.size() + 512);
     for (auto& orbit : slice->orbits) {
       if (random_.bit()) continue;
       for (SignedPoint& point : orbit) point.value = !point.value;
@@ -167,6 +182,7 @@ class Attempt {
 
   int n_;
   Family family_;
+  const std::vector<Standing>& standings_;
   const Standing& standing_;
   std::uint64_t size_;
   std::uint64_t budget_;
@@ -179,9 +195,8 @@ class Attempt {
 
 std::uint64_t full_effort(int n) { return std::uint64_t{1} << std::max(0, n - 10); }
 
-std::optional<Finding> attempt(int n, Family family, const Standing& standing, std::uint64_t steps,
-                               std::uint64_t seed, const std::atomic<bool>& stop) {
-  return Attempt(n, family, standing, steps, seed, stop).run();
+std::optional<Finding> attempt(const Assignment& assignment, const std::atomic<bool>& stop) {
+  return Attempt(assignment, stop).run();
 }
 
 void learn(Standing& standing, Finding finding) {

@@ -36,10 +36,17 @@ struct Finding {
 /// The most steps that one attempt should be given; the groups are chosen to suit it.
 std::uint64_t full_effort(int n);
 
-/// Works for about `steps` steps. Gives nothing if it found no group of a useful size, or if `stop`
-/// was set.
-std::optional<Finding> attempt(int n, Family family, const Standing& standing, std::uint64_t steps,
-                               std::uint64_t seed, const std::atomic<bool>& stop);
+struct Assignment {
+  int n;
+  Family family;
+  const std::vector<Standing>& standings;
+  std::size_t target;  ///< The standing to improve. The others lend it their groups.
+  std::uint64_t steps;
+  std::uint64_t seed;
+};
+
+/// Gives nothing if it found no group of a useful size, or if `stop` was set.
+std::optional<Finding> attempt(const Assignment& assignment, const std::atomic<bool>& stop);
 
 /// Takes a finding into the standing.
 void learn(Standing& standing, Finding finding);

@@ -25,10 +25,18 @@ int transpositions(const Permutation& p) {
   return count;
 }
 
-/// Nothing if the group has more than `most` elements, or one of fewer than `least` transpositions.
-std::optional<Group> closure(std::vector<Permutation> generators, std::size_t most, int least) {
+struct Limits {
+  std::size_t order = kMaxOrder;
+  int least_transpositions = 0;
+  /// On the share of the masks that an element fixes, summed over all but the identity. By
+  /// Burnside's lemma, there are then this many times more orbits of masks than if none were fixed.
+  double fixed_share = kMaxOrder;
+};
+
+/// Nothing if the group breaks a limit.
+std::optional<Group> closure(std::vector<Permutation> generators, Limits limits) {
   Group group{std::move(generators)};
-  std::vector<std::uint16_t> slots(std::bit_ceil(2 * most));  // Open addressing; 0 is empty.
+  std::vector<std::uint16_t> slots(std::bit_ceil(2 * limits.order));  // A hash table; 0 is empty.
   for (std::size_t i = 0; i < group.elements.size(); ++i) {
     for (const Permutation& generator : group.generators) {
       const Permutation p = compose(generator, group.elements[i]);
@@ -36,7 +44,10 @@ std::optional<Group> closure(std::vector<Permutation> generators, std::size_t mo
       std::size_t slot = stable_hash(p.data(), p.size()) & (slots.size() - 1);
       while (slots[slot] != 0 && group.elements[slots[slot]] != p) ++slot &= slots.size() - 1;
       if (slots[slot] != 0) continue;
-      if (group.elements.size() == most || transpositions(p) < least) return std::nullopt;
+      const int count = transpositions(p);
+      limits.fixed_share -= 1.0 / (1 << count);
+      if (count < limits.least_transpositions || limits.fixed_share < 0) return std::nullopt;
+      if (group.elements.size() == limits.order) return std::nullopt;
       slots[slot] = static_cast<std::uint16_t>(group.elements.size());
       group.elements.push_back(p);
     }
@@ -124,7 +135,7 @@ Permutation random_first_generator(int n, Random& random) {
 }  // namespace
 
 Group generate(std::vector<Permutation> generators) {
-  return closure(std::move(generators), kMaxOrder, 0).value();
+  return closure(std::move(generators), {}).value();
 }
 
 Group random_subgroup(const Group& group, std::size_t kept, std::size_t count, Random& random) {
@@ -138,7 +149,8 @@ Group random_subgroup(const Group& group, std::size_t kept, std::size_t count, R
 }
 
 Group extend(Group group, int n, std::size_t order, Random& random) {
-  const int least = n / 4 + static_cast<int>(random.below(n / 4));
+  const Limits limits{std::min(3 * order, kMaxOrder), n / 4 + static_cast<int>(random.below(n / 4)),
+                      0.3125 * (1 << random.below(1 + random.below(4)))};
   for (int failures = 0; failures < 24; ++failures) {
     if (3 * group.elements.size() >= 2 * order || group.generators.size() == kMaxGenerators) break;
     std::vector<Permutation> generators = group.generators;
@@ -150,7 +162,7 @@ Group extend(Group group, int n, std::size_t order, Random& random) {
                                 : random_normaliser(group, n, random);
       generators.push_back(random_power(p, random));
     }
-    auto larger = closure(std::move(generators), std::min(3 * order, kMaxOrder), least);
+    auto larger = closure(std::move(generators), limits);
     if (!larger || larger->elements.size() == group.elements.size()) continue;
     group = std::move(*larger);
     failures = 0;

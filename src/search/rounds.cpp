@@ -61,7 +61,8 @@ Rounds run_rounds(int n, Family family, const SearchOptions& options,
     tasks.work = [&](std::uint64_t task, const std::atomic<bool>& stop) {
       const Standing& standing = done.standings[turns[task]];
       const std::uint64_t seed = derive_seed(options.seed, {round, task});
-      std::optional<Finding> finding = attempt(n, family, standing, effort, seed, stop);
+      std::optional<Finding> finding =
+          attempt({n, family, done.standings, turns[task], effort, seed}, stop);
       if (!finding) return Json();
       if (finding->peak >= standing.peak) finding->values.clear();
       return Json(*finding);
