@@ -1,0 +1,18 @@
+# find_package(wpb) gives the target wpb::wpb. The library is static, so what it links is found too.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(OpenMP COMPONENTS CXX)
+find_dependency(hwy)
+find_dependency(fmt)
+find_dependency(PkgConfig)
+pkg_check_modules(GMP QUIET IMPORTED_TARGET gmpxx)
+pkg_check_modules(XXHASH QUIET IMPORTED_TARGET libxxhash)
+pkg_check_modules(M4RI QUIET IMPORTED_TARGET m4ri)
+if(NOT (GMP_FOUND AND XXHASH_FOUND AND M4RI_FOUND))
+  set(wpb_FOUND FALSE)
+  set(wpb_NOT_FOUND_MESSAGE
+      "wpb needs GMP, xxHash and M4RI (Debian or Ubuntu: libgmp-dev libxxhash-dev libm4ri-dev)")
+  return()
+endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/wpb-targets.cmake)

@@ -1,0 +1,57 @@
+"""A long call lets other threads run, tells its progress, and stops when asked."""
+
+import multiprocessing
+import signal
+import threading
+
+import pytest
+import wpb
+
+FOR_EVER = {"name": "random", "n": 12, "count": 10**12}
+
+
+def press_ctrl_c(_activity, _fraction):
+    signal.raise_signal(signal.SIGINT)
+
+
+def test_ctrl_c_from_another_thread_stops_a_call():
+    """That thread can only run if the call has released the GIL, as it has no callback."""
+    timer = threading.Timer(0.2, signal.pthread_kill, (threading.get_ident(), signal.SIGINT))
+    with pytest.raises(KeyboardInterrupt):
+        timer.start()
+        wpb.sample(**FOR_EVER, progress=False)
+
+
+def test_an_interrupted_search_keeps_its_best():
+    with pytest.raises(wpb.SearchInterrupted) as stop:
+        wpb.search(16, time=3600, progress=press_ctrl_c)
+    assert isinstance(stop.value, KeyboardInterrupt)
+    assert stop.value.best["interrupted"] and stop.value.best.function.is_wpb()
+
+
+def test_the_callbacks_error_is_the_calls():
+    def refuse(activity, fraction):
+        raise LookupError(activity, fraction)
+
+    with pytest.raises(LookupError) as stop:
+        wpb.sample(**FOR_EVER, progress=refuse)
+    activity, fraction = stop.value.args
+    assert activity and 0 <= fraction < 1
+
+
+def test_a_bar_is_drawn_and_wiped(capsys):
+    wpb.search(16, time=1.5, threads=1, progress=True)
+    *drawn, wiped, rest = capsys.readouterr().err.split("\r")
+    assert drawn[-1].endswith("%") and wiped.isspace() and not rest
+
+
+def profile_on_two_threads(f):
+    return f.profile(threads=2)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_threads_work_after_a_fork():
+    f = wpb.build(n=16)
+    expected = profile_on_two_threads(f)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(profile_on_two_threads, (f,)).get(timeout=120) == expected
