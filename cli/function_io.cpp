@@ -22,8 +22,8 @@ std::string format_names(bool to_read) {
 void add_msb_first(CLI::App& app, bool& msb_first) {
   CLI::Option* flag = app.get_option_no_throw("--msb-first");
   if (flag == nullptr) {
-    flag = app.add_flag("--msb-first", "Tables have x1 as the top bit, as in the paper");
-    flag->disable_flag_override();
+    flag = app.add_flag("--msb-first");
+    flag->description("Tables have x1 as the top bit, as in the paper")->disable_flag_override();
   }
   flag->each([&msb_first](const std::string& /*value*/) { msb_first = true; });
 }

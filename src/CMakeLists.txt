@@ -1,7 +1,7 @@
 add_library(wpb STATIC)
 add_library(wpb::wpb ALIAS wpb)
 wpb_add_sources(wpb)
-include(${PROJECT_SOURCE_DIR}/cmake/records.cmake OPTIONAL)
+include(${PROJECT_SOURCE_DIR}/cmake/records.cmake)
 
 # Highway compiles a kernel's file once for each target by including it again.
 file(GLOB kernels CONFIGURE_DEPENDS kernels/*.cpp)
