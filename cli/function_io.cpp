@@ -54,7 +54,7 @@ void FunctionInput::add_to(CLI::App& app) {
 
 Reading FunctionInput::read() const {
   if (text.has_value() == !file.empty()) fail("give the function once: as FILE, or with -e TEXT");
-  return text ? read_function(*text, options) : read_argument(file, options);
+  return text ? read_function(*text, options) : load_function(file, options);
 }
 
 std::string formats_help() {
@@ -63,10 +63,6 @@ std::string formats_help() {
     help += fmt::format("\n  {:<13}{}", format.name, format.summary);
   }
   return help;
-}
-
-Reading read_argument(const std::string& file, const ReadOptions& options) {
-  return load_function(file, options);
 }
 
 void FunctionOutput::add_to(CLI::App& app) {
@@ -92,6 +88,10 @@ void FunctionOutput::check(int n) const {
   if (file.empty()) return;
   io::output_format(file, n, options);
   if (!replaces_report()) require_writable(file);
+}
+
+bool FunctionOutput::needs_family(int n) const {
+  return io::output_format(file, n, options).of_family;
 }
 
 void FunctionOutput::write(const Function& f, Session& session) const {

@@ -21,14 +21,13 @@ struct FunctionInput {
 /// The formats, a line each, for a command's help.
 std::string formats_help();
 
-/// A file that may be "-".
-Reading read_argument(const std::string& file, const ReadOptions& options = {});
-
 /// -o FILE and --to, with --msb-first and the options of single formats.
 struct FunctionOutput {
   void add_to(CLI::App& app);
   /// Refuses now what could not be written later.
   void check(int n) const;
+  /// Whether the format is one that only the rotation family has.
+  bool needs_family(int n) const;
   /// Does nothing without -o or --to. With --to alone it writes to standard output.
   void write(const Function& f, Session& session) const;
   /// Whether the function takes the report's place on standard output.

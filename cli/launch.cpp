@@ -23,6 +23,16 @@ Launch detect_launch() {
   return {};
 }
 
+void require_files(std::span<char* const> arguments) {
+  std::string_view previous;
+  for (const std::string_view argument : arguments) {
+    if (argument == "-" && previous != "-o") {
+      fail("only one of the ranks gets standard input; name a file that all can read");
+    }
+    previous = argument;
+  }
+}
+
 std::shared_ptr<Cluster> join_cluster(const Launch& launch) {
   std::error_code ignored;
   const auto program = std::filesystem::read_symlink("/proc/self/exe", ignored);

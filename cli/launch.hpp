@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "tasks/cluster.hpp"
 
@@ -14,6 +15,9 @@ struct Launch {
 
 /// From the launcher's environment variables. This starts no MPI.
 Launch detect_launch();
+
+/// Refuses "-" as an input among the arguments: a launcher gives standard input to one rank only.
+void require_files(std::span<char* const> arguments);
 
 /// Starts MPI. Throws if this build has none, or if MPI does not see all the ranks.
 std::shared_ptr<Cluster> join_cluster(const Launch& launch);

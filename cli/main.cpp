@@ -59,7 +59,10 @@ int run(int argc, char** argv, const Launch& launch) {
     return kBadInput;
   }
   execution.checkpoint = checkpoint;
-  if (launch.size > 1 && spreads) execution.cluster = join_cluster(launch);
+  if (launch.size > 1 && spreads) {
+    require_files({argv, argv + argc});
+    execution.cluster = join_cluster(launch);
+  }
   Session session(std::move(execution));
   const ExitStatus status = action(session);
   session.print("");
@@ -71,8 +74,7 @@ int complain(const Launch& launch, std::string_view message, ExitStatus status) 
     std::cerr << "wpb: " << message << '\n';
     return status;
   }
-  // Most errors strike every rank. Then rank 0 reports it, and the launcher ends this one
-  // meanwhile.
+  // Most errors strike every rank. Then rank 0 reports it, and the launcher soon ends this one.
   std::this_thread::sleep_for(std::chrono::seconds(5));
   if (status != kInterrupted) std::cerr << fmt::format("wpb: rank {}: {}\n", launch.rank, message);
   return status;

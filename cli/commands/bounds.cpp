@@ -29,7 +29,7 @@ Action define_bounds(CLI::App& app) {
       ->needs("-o");
   args->report.add_to(app);
   return [args](Session& session) {
-    if (!args->base.empty()) args->options.base = read_argument(args->base).function;
+    if (!args->base.empty()) args->options.base = load_function(args->base).function;
     const std::vector<SliceBounds> slices = bounds(args->n, args->options);
     if (!args->output.file.empty()) {
       const Function worst =

@@ -29,7 +29,7 @@ std::optional<ConstructionInfo> construction_named(const std::string& name) {
 Function read_part(const std::string& text) {
   std::size_t end = text.find(':');
   Recipe recipe{.name = text.substr(0, end)};
-  if (!construction_named(recipe.name)) return read_argument(text).function;
+  if (!construction_named(recipe.name)) return load_function(text).function;
   try {
     while (end != std::string::npos) {
       const std::size_t start = end + 1;

@@ -24,7 +24,7 @@ void add_compared(const std::string& name, CompareOptions& options) {
     if (name == "record") return;  // It is shown anyway.
     fail("'{}' is neither a file nor a construction; wpb list names the constructions", name);
   }
-  options.functions.emplace_back(name, read_argument(name, {.n = options.n}).function);
+  options.functions.emplace_back(name, load_function(name, {.n = options.n}).function);
 }
 
 Action define_compare(CLI::App& app) {

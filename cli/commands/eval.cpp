@@ -31,12 +31,16 @@ void eval_standard_input(const Function& f, Session& session) {
 Action define_eval(CLI::App& app) {
   const auto args = std::make_shared<EvalArguments>();
   args->input.add_to(app);
-  app.add_option("POINT", "Points x1...xn, such as 0110 (default: one a line on standard input)")
-      ->type_name("TEXT")
-      ->expected(0, CLI::detail::expected_max_vector_size)
-      ->take_all()
-      ->each([args](const std::string& point) { args->points.push_back(point); });
-  return [args](Session& session) {
+  // As a list option, CLI11 would split a point such as [0,1,1] into three.
+  app.add_option_function<std::string>(
+      "POINT", [args](const std::string& point) { args->points = {point}; },
+      "Any number of points x1...xn, such as 0110 (default: one a line on standard input)");
+  app.allow_extras();
+  return [args, &app](Session& session) {
+    for (const std::string& rest : app.remaining()) {
+      if (rest.starts_with('-')) fail("eval has no option {}", rest);
+      args->points.push_back(rest);
+    }
     FunctionInput& input = args->input;
     if (input.text && !input.file.empty()) {
       args->points.insert(args->points.begin(), std::exchange(input.file, {}));

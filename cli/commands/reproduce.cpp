@@ -19,7 +19,7 @@ Action define_reproduce(CLI::App& app) {
   args->report.add_to(app);
   return [args](Session& session) {
     std::optional<Function> base;
-    if (!args->base.empty()) base = read_argument(args->base).function;
+    if (!args->base.empty()) base = load_function(args->base).function;
     const std::vector<Claim> claims = reproduce(base, session.execution());
     args->report.print(claims_document(claims), claims_json(claims), session);
     return std::ranges::all_of(claims, &Claim::as_expected) ? kDone : kCheckFailed;

@@ -29,7 +29,7 @@ Action define_sample(CLI::App& app) {
   add_slices(app, args->options.slices);
   args->report.add_to(app);
   return [args](Session& session) {
-    if (!args->base.empty()) args->recipe.parts = {read_argument(args->base).function};
+    if (!args->base.empty()) args->recipe.parts = {load_function(args->base).function};
     std::optional<DeferSignals> keep_work;
     if (!session.execution().checkpoint.empty()) keep_work.emplace();
     const auto slices = sample(args->recipe, args->options, session.execution());

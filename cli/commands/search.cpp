@@ -28,11 +28,14 @@ double parse_seconds(const std::string& text) {
 
 ExitStatus run_search(SearchArguments& args, Session& session) {
   SearchOptions& options = args.options;
-  if (!args.start.empty()) options.start = read_argument(args.start, {.n = options.n}).function;
+  if (!args.start.empty()) options.start = load_function(args.start, {.n = options.n}).function;
   if (options.n == 0 && !options.start) fail("give -n N, or a function with --from-function FILE");
   const int n = options.start ? options.start->n() : options.n;
   const Scoreboard board(n, options.slices, local(session.execution()));
   args.output.check(n);
+  if (options.family == "all" && args.output.needs_family(n)) {
+    fail("only the rotation family has that format; choose another, or add --family rotation");
+  }
   bool stated = options.seconds || options.steps;
   options.observe = [&](const std::vector<std::uint64_t>& profile) {
     if (!std::exchange(stated, true)) {

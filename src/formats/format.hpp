@@ -20,6 +20,8 @@ struct Format {
   void (*require)(int n, const WriteOptions& options) = [](int n, const WriteOptions&) {
     require_table(n);
   };
+  /// Whether only the members of the rotation family have this form.
+  bool of_family = false;
   /// In place of read(), for a format that is not text.
   TruthTable (*read_bytes)(std::string_view bytes, int n) = nullptr;
 };

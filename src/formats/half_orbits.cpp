@@ -31,7 +31,8 @@ Format half_orbits_format() {
           .summary = "rotation family: a_j for each orbit of monomials in the ANF",
           .read = read_half_orbits,
           .write = write_half_orbits,
-          .require = [](int n, const WriteOptions&) { require_form_size(n); }};
+          .require = [](int n, const WriteOptions&) { require_form_size(n); },
+          .of_family = true};
 }
 
 }  // namespace wpb::io

@@ -62,7 +62,8 @@ Format orbits_format() {
           .summary = "rotation family: a line for each representative, with its value",
           .read = read_orbits,
           .write = write_orbits,
-          .require = [](int n, const WriteOptions&) { require_form_size(n); }};
+          .require = [](int n, const WriteOptions&) { require_form_size(n); },
+          .of_family = true};
 }
 
 }  // namespace wpb::io

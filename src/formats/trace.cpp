@@ -89,7 +89,8 @@ Format trace_format() {
           .summary = "rotation family: the field, the normal basis, and i_j for each coset leader",
           .read = read_trace,
           .write = write_trace,
-          .require = [](int n, const WriteOptions& options) { trace_field(n, options.field); }};
+          .require = [](int n, const WriteOptions& options) { trace_field(n, options.field); },
+          .of_family = true};
 }
 
 }  // namespace wpb::io

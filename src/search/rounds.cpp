@@ -36,7 +36,9 @@ Rounds run_rounds(int n, Family family, const SearchOptions& options,
                   std::vector<Standing> standings, Runner& runner,
                   const std::function<void(const std::vector<int>&, double)>& observe) {
   using Clock = std::chrono::steady_clock;
-  const double seconds = options.seconds.value_or(kDefaultSearchSeconds);
+  // The rest of the time is for arrange(), whose work grows with the steps up to a limit.
+  const double limit = options.seconds.value_or(kDefaultSearchSeconds);
+  const double seconds = family == Family::kAll ? limit - std::min(limit / 10, 5.0) : limit;
   std::vector<int> least_peaks;
   for (const Standing& standing : standings) {
     least_peaks.push_back(

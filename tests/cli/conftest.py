@@ -24,7 +24,7 @@ class Program:
             capture_output=True,
             text=isinstance(stdin, str),
             cwd=self.folder,
-            timeout=300,
+            timeout=100,
             check=False,
             **options,
         )

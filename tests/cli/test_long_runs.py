@@ -13,8 +13,8 @@ import pytest
 
 JOBS = {
     "analyze": ["analyze", "f.raw", "--criteria", "nl_k", "--slices", "9-14"],
-    "search": ["search", "-n", "12", "--steps", "60", "--seed", "5"],
-    "sample": ["sample", "rotation", "-n", "16", "--count", "1500"],
+    "search": ["search", "-n", "12", "--steps", "600", "--seed", "5"],
+    "sample": ["sample", "rotation", "-n", "16", "--count", "4000"],
 }
 SAVED = ["--checkpoint", "saved"]
 MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none"]
@@ -140,6 +140,11 @@ def test_only_rank_0_reports_an_error_or_runs_a_short_command(wpb, mpi):
     status, _, errors = finish(start(wpb, ["analyze", "missing.hex"], ranks=3))
     assert (status, errors.count("missing.hex")) == (2, 1)
     assert finish(start(wpb, ["convert", "-e", "78", "--to", "bits"], ranks=2))[1] == "00011110\n"
+
+
+def test_ranks_refuse_standard_input(wpb, mpi):
+    status, _, errors = finish(start(wpb, ["analyze", "-"], ranks=2))
+    assert (status, errors.count("name a file")) == (2, 1)
 
 
 def test_a_build_without_mpi_refuses_several_ranks(wpb, mpi):

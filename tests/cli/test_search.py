@@ -21,7 +21,12 @@ def test_the_file_is_the_function_in_the_report(wpb):
     measured = wpb.json("analyze", "f.hex")
     assert profile(found) == profile(measured)
     assert found["nonlinearity"] == measured["nonlinearity"]
-    assert (found["wapb"], found["steps"], found["seed"], found["interrupted"]) == (True, 20, 2, False)
+    assert (found["wapb"], found["steps"], found["seed"], found["interrupted"]) == (
+        True,
+        20,
+        2,
+        False,
+    )
     assert [entry["record"] for entry in found["slices"]] == profile(wpb.json("records", "-n", 9))
     again = wpb("search", "-n", 9, "--steps", 20, "--seed", 2, "--threads", 3, "-o", "-")
     assert again == (wpb.folder / "f.hex").read_text()
@@ -29,7 +34,9 @@ def test_the_file_is_the_function_in_the_report(wpb):
 
 def test_a_file_is_improved_in_place(wpb):
     before = profile(wpb.json("build", "cmr", "-n", 10, "-o", "f.json"))
-    found = wpb.json("search", "--from-function", "f.json", "--slices", "3-4", "--steps", 9, "-o", "f.json")
+    found = wpb.json(
+        "search", "--from-function", "f.json", "--slices", "3-4", "--steps", 9, "-o", "f.json"
+    )
     assert [entry["k"] for entry in found["slices"]] == [3, 4]
     after = profile(wpb.json("analyze", "f.json"))
     assert [k for k in range(11) if after[k] != before[k]] == [3, 4]
@@ -39,7 +46,9 @@ def test_a_file_is_improved_in_place(wpb):
 def test_the_live_table_shows_and_ctrl_c_keeps_the_best(wpb):
     screen, terminal = pty.openpty()
     command = [wpb.path, "search", "-n", "12", "--time", "1000", "-o", "f.hex", "--json"]
-    with subprocess.Popen(command, cwd=wpb.folder, stdout=subprocess.PIPE, stderr=terminal) as process:
+    with subprocess.Popen(
+        command, cwd=wpb.folder, stdout=subprocess.PIPE, stderr=terminal
+    ) as process:
         os.close(terminal)
         shown = b""
         while b"searching" not in shown:
@@ -94,7 +103,9 @@ def test_the_script_keeps_a_better_record_with_its_commands(wpb):
 
     def script(*args):
         command = [sys.executable, wpb.folder / "scripts/records.py", "10", "--seed", "1", *args]
-        return subprocess.check_output(command, env={**os.environ, "WPB_PROGRAM": wpb.path}, text=True)
+        return subprocess.check_output(
+            command, env={**os.environ, "WPB_PROGRAM": wpb.path}, text=True
+        )
 
     assert "kept" in script("--afresh", "--steps", "2")
     assert "kept" in script("--steps", "20")

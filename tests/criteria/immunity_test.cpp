@@ -12,11 +12,12 @@ namespace {
 
 using Values = std::bitset<256>;
 
-/// A space of tables of up to 8 variables, by textbook elimination.
+/// A space of bit vectors, by textbook elimination.
+template <class Bits = Values>
 class Span {
  public:
   /// Whether v was outside the space.
-  bool add(Values v) {
+  bool add(Bits v) {
     for (const auto& [pivot, vector] : basis_) {
       if (v[pivot]) v ^= vector;
     }
@@ -28,7 +29,7 @@ class Span {
   }
 
  private:
-  std::vector<std::pair<std::size_t, Values>> basis_;
+  std::vector<std::pair<std::size_t, Bits>> basis_;
 };
 
 Values values_of(const TruthTable& table) {
@@ -46,7 +47,7 @@ Values monomial_values(int n, std::uint64_t m) {
 int plain_immunity(const TruthTable& f, const TruthTable& subset) {
   const Values set = values_of(subset);
   const Values ones = values_of(f);
-  Span on_set, on_ones, on_zeros;
+  Span<> on_set, on_ones, on_zeros;
   for (const std::uint32_t m : points_of_weight(f.n(), 0, f.n())) {
     const Values v = monomial_values(f.n(), m) & set;
     if (on_set.add(v) && !(on_ones.add(v & ones) && on_zeros.add(v & ~ones)))
@@ -56,7 +57,7 @@ int plain_immunity(const TruthTable& f, const TruthTable& subset) {
 }
 
 int plain_slice_degree(const TruthTable& f, const TruthTable& slice) {
-  Span span;
+  Span<> span;
   for (int d = -1;; ++d) {
     for (const std::uint32_t m : points_of_weight(f.n(), d, d)) {
       span.add(monomial_values(f.n(), m) & values_of(slice));
@@ -141,7 +142,7 @@ TEST(Immunity, OfMajorityIsTheGreatestPossible) {
   }
 }
 
-TEST(Immunity, HasThePublishedValuesOnSlices) {
+TEST(Immunity, HasTheReferenceValuesOnSlices) {
   const auto on_slices = [](const char* name, int n) {
     const Function f = build({.name = name, .n = n});
     std::vector<int> values;
@@ -150,7 +151,24 @@ TEST(Immunity, HasThePublishedValuesOnSlices) {
   };
   EXPECT_EQ(on_slices("cmr", 8), (std::vector{1, 2, 2, 2, 2}));
   EXPECT_EQ(on_slices("zjzq", 8), (std::vector{2, 2, 2, 2, 2}));
-  EXPECT_EQ(on_slices("cmr", 16), (std::vector{1, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 2}));
+  EXPECT_EQ(on_slices("cmr", 16), (std::vector{1, 2, 2, 3, 3, 4, 4, 4, 4, 4, 3, 3, 2}));
+}
+
+// The published row has 3 here. But a polynomial of degree 3 that vanishes where f = 1, or where
+// f = 0, vanishes on the whole slice: the monomials have the same rank on all three sets.
+TEST(Immunity, OfCmrIsAboveThreeOnTheMiddleSlices) {
+  const TruthTable f = build({.name = "cmr", .n = 16}).table();
+  for (int k = 7; k <= 11; ++k) {
+    const Indices points = points_of_weight(16, k, k);
+    std::bitset<12870> ones;
+    for (std::size_t i = 0; i < points.size(); ++i) ones[i] = f[points[i]];
+    Span<decltype(ones)> on_slice, on_ones, on_zeros;
+    for (const std::uint32_t m : points_of_weight(16, 0, 3)) {
+      decltype(ones) v;
+      for (std::size_t i = 0; i < points.size(); ++i) v[i] = (points[i] & m) == m;
+      ASSERT_TRUE(!on_slice.add(v) || (on_ones.add(v & ones) && on_zeros.add(v & ~ones))) << k;
+    }
+  }
 }
 
 TEST(Immunity, IsSafeOnSeveralThreads) {

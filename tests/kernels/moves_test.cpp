@@ -22,7 +22,8 @@ TEST(Moves, WalshSumsMatchTheDefinition) {
       const std::uint32_t x = random.below(1 << 20);
       const bool value = random.bit();
       points.push_back(value ? x | kernels::kSignBit : x);
-      for (std::size_t i = 0; i < masks.size(); ++i) expected[i] += value != parity(x & masks[i]) ? -1 : 1;
+      for (std::size_t i = 0; i < masks.size(); ++i)
+        expected[i] += value != parity(x & masks[i]) ? -1 : 1;
     }
     on_every_target([&] {
       std::vector<std::int16_t> sums(masks.size(), 99);

@@ -26,7 +26,8 @@ TEST(Records, AreTheFilesAndHaveTheProfilesInTheDocs) {
     for (int k = 2; k <= kMaxSearchVariables / 2; ++k) {
       row += (2 * k <= n ? std::to_string(slices[k].distance) : "") + " | ";
     }
-    row += std::to_string(nonlinearity(held.function).distance) + " | " + std::to_string(degree(held.function)) + " |\n";
+    row += std::to_string(nonlinearity(held.function).distance) + " | " +
+           std::to_string(degree(held.function)) + " |\n";
     EXPECT_NE(page.find(row), std::string::npos) << row;
     for (int k = 0; k <= n; ++k) {
       EXPECT_EQ(slices[k].distance, slices[n - k].distance);

@@ -25,7 +25,8 @@ TEST(Search, GivesABalancedWapbFunctionAndReportsItTruly) {
     EXPECT_EQ(is_wpb(result.function), n == 4 || n == 8);
     EXPECT_EQ(result.report.weight, 1 << (n - 1));
     for (int k = 0; k <= n; ++k) {
-      EXPECT_EQ(result.report.slices[k].nonlinearity, plain_nonlinearity(result.function.table(), k));
+      EXPECT_EQ(result.report.slices[k].nonlinearity,
+                plain_nonlinearity(result.function.table(), k));
     }
   }
 }
@@ -39,11 +40,12 @@ TEST(Search, ReachesTheBestKnownProfileOfEightVariables) {
 // If these change, the records' commands no longer find the records.
 TEST(Search, StepsAndSeedDecideTheFunction) {
   const SearchOptions options{.n = 12, .seed = 1, .steps = 30};
-  constexpr std::uint64_t kExpected = 1U;
+  constexpr std::uint64_t kExpected = 5564374197047488890U;
   on_every_target([&] { EXPECT_EQ(fingerprint(search(options, {.threads = 1})), kExpected); });
   EXPECT_EQ(fingerprint(search(options, {.threads = 5})), kExpected);
   EXPECT_NE(fingerprint(search({.n = 12, .seed = 2, .steps = 30})), kExpected);
-  EXPECT_EQ(fingerprint(search({.n = 10, .slices = {4, 5}, .seed = 1, .steps = 80})), 2U);
+  EXPECT_EQ(fingerprint(search({.n = 10, .slices = {4, 5}, .seed = 1, .steps = 80})),
+            15451804029588965072U);
 }
 
 TEST(Search, TheStepsOfATimedOrInterruptedRunRepeatIt) {
@@ -94,7 +96,8 @@ TEST(Search, StaysInTheRotationFamily) {
 
 TEST(Search, KeepsThePinsOfConstruction1) {
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
-    const Function g = search({.n = 8, .family = "construction1", .seed = seed, .steps = 20}).function;
+    const Function g =
+        search({.n = 8, .family = "construction1", .seed = seed, .steps = 20}).function;
     EXPECT_EQ(plain_nonlinearity(g.table(), 3), 22);
     EXPECT_NO_THROW(build({.n = 16, .parts = {g}}));
   }
@@ -103,9 +106,10 @@ TEST(Search, KeepsThePinsOfConstruction1) {
   EXPECT_FALSE(rotation_family_counterexample(f));
   for (int k = 3; k <= 13; ++k) {
     EXPECT_GT(slice_nonlinearity(f, k).distance, slice_nonlinearity(start, k).distance) << k;
-    for_each_pin(16, k, Pinning::kMirrored, [&](std::uint64_t x, std::uint64_t /*z*/, bool /*flipped*/) {
-      ASSERT_EQ(f.table()[x], start.table()[x]);
-    });
+    for_each_pin(16, k, Pinning::kMirrored,
+                 [&](std::uint64_t x, std::uint64_t /*z*/, bool /*flipped*/) {
+                   ASSERT_EQ(f.table()[x], start.table()[x]);
+                 });
   }
 }
 
@@ -129,8 +133,10 @@ TEST(Search, RefusesWhatItCannotDo) {
   TruthTable ends_equal = build({.n = 8}).table();
   ends_equal.flip(0);
   EXPECT_TRUE(refused("not WPB", {.start = ends_equal}));
-  EXPECT_TRUE(refused("not in the rotation family", {.family = "rotation", .start = record(8).function}));
-  EXPECT_TRUE(refused("not of Construction-1", {.family = "construction1", .start = build({.name = "rotation", .n = 16})}));
+  EXPECT_TRUE(
+      refused("not in the rotation family", {.family = "rotation", .start = record(8).function}));
+  EXPECT_TRUE(refused("not of Construction-1",
+                      {.family = "construction1", .start = build({.name = "rotation", .n = 16})}));
 }
 
 }  // namespace

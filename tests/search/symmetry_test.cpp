@@ -43,7 +43,9 @@ TEST(Symmetry, TheRepresentativesShowTheWholeSpectrum) {
     const int k = trial % 2 == 0 ? n / 2 : 2 + static_cast<int>(random.below(n - 3));
     const Group group = extend({}, n, 4 + random.below(30), random);
     const SymmetricSlice slice =
-        symmetric_slice(n, k, {group.generators, 2 * k == n ? random.word() : 0, random.word()}, false).value();
+        symmetric_slice(n, k, {group.generators, 2 * k == n ? random.word() : 0, random.word()},
+                        false)
+            .value();
     std::multiset<std::uint64_t> points;
     for (const auto& orbit : slice.orbits) {
       for (const SignedPoint point : orbit) points.insert(point.x);
@@ -91,7 +93,8 @@ TEST(Arrange, KeepsEverySliceAndRaisesTheNonlinearity) {
     const TruthTable after = arrange(before, slices, 1 << 17, n);
     EXPECT_EQ(slice_weights(after), slice_weights(before));
     EXPECT_EQ(slice_values(after, 1), slice_values(before, 1));
-    for (const int k : slices) EXPECT_EQ(plain_nonlinearity(after, k), plain_nonlinearity(before, k));
+    for (const int k : slices)
+      EXPECT_EQ(plain_nonlinearity(after, k), plain_nonlinearity(before, k));
     ASSERT_GE(plain_nonlinearity(after, -1), plain_nonlinearity(before, -1));
     gain += plain_nonlinearity(after, -1) - plain_nonlinearity(before, -1);
   }
