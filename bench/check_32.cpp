@@ -110,7 +110,7 @@ void check_planted(Random& random) {
           fmt::format("a linear function changed at {} points of slice {}", k, k));
   }
   const Approximation whole = nonlinearity(f);
-  check(whole.distance == std::reduce(kSlices.begin(), kSlices.end(), 0U) &&
+  check(whole.distance == static_cast<std::uint64_t>(std::reduce(kSlices.begin(), kSlices.end())) &&
             whole.closest.mask.index() == mask,
         "that function's global nonlinearity and mask");
 }

@@ -63,7 +63,7 @@ auto measure_rows(const Packed& tables, int n, std::size_t width, const Call& ca
 }
 
 /// On the given slices, or for None on all points.
-auto nonlinearities(const Packed& tables, int n, std::optional<std::vector<int>> slices,
+auto nonlinearities(const Packed& tables, int n, const std::optional<std::vector<int>>& slices,
                     const Call& call) {
   for (const int k : slices.value_or(std::vector<int>())) require_slice(n, k);
   const std::vector<int> domains = slices.value_or(std::vector{kAllPoints});

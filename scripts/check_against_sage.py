@@ -28,7 +28,7 @@ def moebius(table: Table) -> Table:
 
 
 def functions(count: int) -> Iterator[Table]:
-    """Every function of one or two variables, then uniform, sparse, quadratic and resilient ones."""
+    """All of one or two variables, then uniform, sparse, quadratic and resilient functions."""
     for size in (2, 4):
         yield from ([word >> x & 1 for x in range(size)] for word in range(2**size))
     generator = random.Random(0)
@@ -87,7 +87,7 @@ DEFINITIONS: dict[str, Callable[[Table], int]] = {
 }
 
 
-def verdict(name: str, table: Table, ours: Any) -> str:
+def verdict(name: str, table: Table, ours: object) -> str:
     try:
         if SAGE[name](BooleanFunction(table)) == ours:
             return "equal"

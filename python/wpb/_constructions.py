@@ -48,7 +48,7 @@ def build(
     >>> f.is_wpb(), f.degree()
     (True, 15)
     >>> wpb.build("monomials", counts=[1, 1]).anf()
-    'x2*x3 + x1'
+    'x1 + x2*x3'
     """
     return wrap(_core.build(_recipe(name, n, seed, base, options, parts)))
 

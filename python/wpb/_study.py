@@ -17,6 +17,10 @@ def criteria() -> dict[str, str]:
     return dict(_core.criteria())
 
 
+def _matrix(values: NDArray[np.int64], rows: int, columns: int) -> NDArray[np.int64]:
+    return values.view(np.int64).reshape(rows, columns)  # The view is NumPy's default integer.
+
+
 def profiles(
     tables: ArrayLike, slices: Slices = None, *, threads: int = 0, progress: Progress = None
 ) -> NDArray[np.int64]:
@@ -29,7 +33,7 @@ def profiles(
     rows, n = packed(tables, 2)
     chosen = slice_list(slices) or list(range(n + 1))
     with running(threads, progress) as call:
-        return _core.nonlinearities(rows, n, chosen, call).reshape(len(rows), len(chosen))
+        return _matrix(_core.nonlinearities(rows, n, chosen, call), len(rows), len(chosen))
 
 
 def nonlinearities(
@@ -37,7 +41,7 @@ def nonlinearities(
 ) -> NDArray[np.int64]:
     """The nonlinearity of the truth table in each row."""
     with running(threads, progress) as call:
-        return _core.nonlinearities(*packed(tables, 2), None, call)
+        return _core.nonlinearities(*packed(tables, 2), None, call).view(np.int64)
 
 
 def slice_weights(
@@ -51,7 +55,7 @@ def slice_weights(
     """
     rows, n = packed(tables, 2)
     with running(threads, progress) as call:
-        return _core.slice_weights(rows, n, call).reshape(len(rows), n + 1)
+        return _matrix(_core.slice_weights(rows, n, call), len(rows), n + 1)
 
 
 def compare(

@@ -20,7 +20,7 @@ std::vector<LowBias> low_bias(const Function& f, const std::vector<int>& bits) {
     if (!ones) return {};
     const Integer excess = abs(2 * *ones - size);  // The bias is excess / (2 size).
     for (auto& [b, ranges] : results) {
-      if (excess << (b - 1) >= size) continue;
+      if ((excess << (b - 1)) >= size) continue;
       if (ranges.empty() || ranges.back().second != k - 1) ranges.emplace_back(k, k);
       ranges.back().second = k;
     }

@@ -51,9 +51,9 @@ void add_profile(Analysis& a) {
 }
 
 template <class Part>
-void set_annihilator(Part& part, Annihilator found) {
+void set_annihilator(Part& part, const Annihilator& found) {
   part.algebraic_immunity = degree(found.g);
-  part.annihilator = std::move(found);
+  part.annihilator = found;
 }
 
 void add_subset_immunity(Analysis& a) {

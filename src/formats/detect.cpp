@@ -45,9 +45,8 @@ struct CellSurvey {
 
 /// "csv", "orbits", or nothing if the rows are a wrapped list of values.
 std::string_view detect_grid(const Text& text, int n) {
-  if (text.body().find_first_of("\n[(") == std::string_view::npos) return {};
   const std::optional<Grid> grid = find_grid(text);
-  if (!grid) return {};
+  if (!grid || text.body().find_first_of("\n[(") == std::string_view::npos) return {};
   const std::size_t width = grid->first_row.size();
   const CellSurvey survey{Cells(grid->rows)};
   const std::string_view key = grid->first_row[0];

@@ -119,6 +119,10 @@ std::string_view trim(std::string_view text) {
 }
 
 bool is_blank_or_comment(std::string_view line) {
+  if (line.starts_with("```")) {
+    const std::string_view language = line.substr(3);
+    return language.empty() || language == "text" || language == "csv" || language == "json";
+  }
   return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") ||
          line.find_first_not_of(",; \t") == std::string_view::npos;
 }

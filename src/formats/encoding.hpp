@@ -32,8 +32,8 @@ constexpr bool is_hex_digit(char c) { return is_digit(c) || (is_letter(c) && (c 
 /// Without the white space and byte-order marks at its ends.
 std::string_view trim(std::string_view text);
 
-/// Whether a trimmed line says nothing: it is empty, a spreadsheet's empty row, or a comment that
-/// begins with #, % or //.
+/// Whether a trimmed line says nothing: it is empty, a spreadsheet's empty row, a Markdown fence,
+/// or a comment that begins with #, % or //.
 bool is_blank_or_comment(std::string_view line);
 
 /// Stands for a character that has no ASCII counterpart.

@@ -13,6 +13,11 @@ namespace {
 
 using Names = std::vector<std::string>;
 
+constexpr std::string_view kColumnSeparators = ",;\t|&";
+constexpr std::string_view kSeparatorsAndSpace = ",;\t|& ";
+
+bool is_number(std::string_view cell) { return cell_number(cell) || is_bit_string(cell); }
+
 /// A header's names in lower case and without markup: `$x_{1}$` is x1, and `F (x, y)` is f.
 Names split_names(std::string_view line, std::string_view separators) {
   Names names(1);
@@ -37,6 +42,9 @@ bool names_index(const std::string& name) {
   return is_among(name, {"index", "idx", "i", "row", "no", "id", "position", "unnamed0"});
 }
 bool names_weight(const std::string& name) { return is_among(name, {"weight", "wt", "hw"}); }
+bool names_remark(const std::string& name) {
+  return is_among(name, {"remark", "remarks", "note", "notes", "comment", "comments"});
+}
 bool names_value(const std::string& name) {
   return is_among(name, {"f", "value", "val", "output", "out", "result"});
 }
@@ -59,7 +67,15 @@ std::map<std::uint64_t, std::size_t> variable_columns(const Names& names) {
 bool is_formula_line(std::string_view line) {
   const std::size_t sign = line.find_first_of("=+*^");
   return sign != line.npos &&
-         variable_columns(split_names(line.substr(0, sign), ",;\t|& ")).size() < 2;
+         variable_columns(split_names(line.substr(0, sign), kSeparatorsAndSpace)).size() < 2;
+}
+
+/// The names of a line that can only be a table's header, such as x1,x2,f or index,value.
+Names certain_header(std::string_view line) {
+  Names names = split_names(line, kColumnSeparators);
+  const bool has_keys = !variable_columns(names).empty() || std::ranges::any_of(names, names_index);
+  return has_keys && std::ranges::any_of(names, names_value) && !is_formula_line(line) ? names
+                                                                                       : Names();
 }
 
 /// Whether words between spaces are a title or a remark, and not the names of columns.
@@ -74,7 +90,7 @@ bool reads_as_prose(const Names& names) {
 /// A name for each column, or none if the line does not fit. One column may lack its name.
 Names fit_header(std::string_view line, std::size_t width) {
   for (const std::size_t unnamed : {0, 1}) {
-    for (const std::string_view separators : {",;\t|&", ",;\t|& "}) {
+    for (const std::string_view separators : {kColumnSeparators, kSeparatorsAndSpace}) {
       Names names = split_names(line, separators);
       if (names.size() + unnamed != width) continue;
       if (separators.ends_with(' ') && reads_as_prose(names)) continue;
@@ -97,13 +113,27 @@ bool lists_variables_backwards(std::string_view line) {
   return first && second && first->letter == second->letter && first->index > second->index;
 }
 
+/// A certain header must fit the first row, but for remarks at its end that the row leaves empty.
+Names fit_certain_header(const Text& text, Names names, const Grid& grid) {
+  const std::size_t width = grid.first_row.size();
+  while (names.size() > width && names_remark(names.back())) names.pop_back();
+  if (names.size() != width) {
+    text.fail_at(grid.first_row[0], "the header names {} columns, but this row has {} filled cells",
+                 names.size(), width);
+  }
+  return names;
+}
+
 Columns named_columns(const Text& text, std::string_view where, const Names& names) {
   Columns columns{.keys = {}, .named = true};
   const auto variables = variable_columns(names);
   for (const auto& [index, column] : variables) columns.keys.push_back(column);
   std::vector<std::size_t> others;
   for (std::size_t c = 0; c < names.size(); ++c) {
-    if (std::ranges::count(columns.keys, c) == 0 && !names_weight(names[c])) others.push_back(c);
+    if (std::ranges::count(columns.keys, c) == 0 && !names_weight(names[c]) &&
+        !names_remark(names[c])) {
+      others.push_back(c);
+    }
   }
   if (!variables.empty()) {
     const std::uint64_t first = variables.begin()->first;
@@ -129,19 +159,25 @@ Columns named_columns(const Text& text, std::string_view where, const Names& nam
 }  // namespace
 
 std::optional<Grid> find_grid(const Text& text) {
-  const auto is_number = [](auto cell) { return cell_number(cell) || is_bit_string(cell); };
   Grid grid;
+  bool under_header = false;  // There, a bad cell must not make a title of the first row.
   std::string_view rest = text.body();
   for (int i = 0; i <= kMaxHeadingLines && !rest.empty(); ++i, take_line(rest)) {
     rest = trim(rest);
-    const Headed labelled = split_heading(rest.substr(0, rest.find('\n')));
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    const Headed labelled = split_heading(line);
     const bool bracketed = labelled.data.substr(0, 12).find_first_of("[({") != rest.npos;
     grid.rows = rest.substr(bracketed ? labelled.heading.size() : 0);
     Cells(grid.rows.substr(0, 1 << 14)).next_row(grid.first_row);
-    if (grid.first_row.size() < 2 || !std::ranges::all_of(grid.first_row, is_number)) continue;
+    const std::size_t numbers = std::ranges::count_if(grid.first_row, is_number);
+    if (under_header ? numbers == 0 : numbers < 2 || numbers < grid.first_row.size()) {
+      under_header |= !certain_header(line).empty();
+      continue;
+    }
     grid.heading = {text.body().data(), rest.data()};
     return grid.first_row.size() <= Cells::kMaxColumns ? std::optional(grid) : std::nullopt;
   }
+  if (under_header) text.fail_at(text.body(), "the table has a header, but no rows");
   return std::nullopt;
 }
 
@@ -152,7 +188,10 @@ Columns find_columns(const Text& text, const Grid& grid) {
   for (std::size_t i = lines.size(); i-- > 0;) {
     if (is_formula_line(lines[i])) continue;
     const std::string_view where = i == 0 ? grid.rows : lines[i];
-    const Names names = fit_header(lines[i], width);
+    Names names = fit_header(lines[i], width);
+    if (Names header = certain_header(lines[i]); names.empty() && i > 0 && !header.empty()) {
+      names = fit_certain_header(text, std::move(header), grid);
+    }
     const bool has_variables = !variable_columns(names).empty();
     if (!has_variables && lists_variables_backwards(lines[i])) {
       text.fail_at(where,

@@ -14,7 +14,8 @@ struct Grid {
   std::vector<std::string_view> first_row;
 };
 
-/// The rows from the first that has several cells, all numbers. Empty if none comes soon.
+/// The rows from the first that has several cells, all numbers; or from the first with a number
+/// under a header. Empty if none comes soon.
 std::optional<Grid> find_grid(const Text& text);
 
 struct Columns {

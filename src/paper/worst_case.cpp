@@ -51,7 +51,7 @@ class OrbitTerms {
 
 /// Marks the points whose values are not free. At n = 8 these are the two constrained orbits of a
 /// slice: they can only flip together, and flipping a whole slice keeps its NL_k.
-TruthTable pinned_points(const Recipe& recipe) {
+TruthTable pinned_table(const Recipe& recipe) {
   TruthTable pinned(recipe.n);
   const auto pin = [&](std::uint64_t x) {
     for (int s = 0; s < recipe.n; ++s) pinned.set(rotate(x, recipe.n, s), true);
@@ -110,7 +110,7 @@ Function worst_case(const Recipe& recipe) {
   Recipe unseeded = recipe;
   unseeded.seed = 0;
   TruthTable table = build(unseeded).table();
-  const TruthTable pinned = pinned_points(recipe);
+  const TruthTable pinned = pinned_table(recipe);
   std::vector<std::vector<Orbit>> slices(n + 1);
   for_each_representative(n, [&](std::uint64_t x, int length) {
     slices[std::popcount(x)].push_back({table[x] ? x : rotate(x, n), length, pinned[x]});

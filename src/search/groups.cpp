@@ -88,7 +88,7 @@ std::optional<Permutation> conjugator(std::span<const Permutation> from,
     taken = images;
     return true;
   };
-  for (std::uint8_t start = 0; start < n; ++start) {
+  for (int start = 0; start < n; ++start) {
     if ((mapped >> start & 1) != 0) continue;
     const Permutation images = random_permutation(n, random);
     const auto fits = [&](std::uint8_t image) { return map_orbit(start, image); };

@@ -57,7 +57,8 @@ def test_a_direct_sum_is_saved_and_read_like_any_function(wpb):
 def test_the_deepest_sum_is_read_back(wpb):
     part = "zhu-su:n=5"
     for depth in range(2, 9):
-        wpb("build", "direct-sum", "--part", part, "--part", "cmr:n=5", "-o", f"{depth}.json")
+        parts = ["--part", part, "--part", "cmr:n=5"]
+        wpb("build", "direct-sum", *parts, "--no-report", "-o", f"{depth}.json")
         part = f"{depth}.json"
     assert wpb.json("analyze", part)["wapb"] is False
     assert "nest at most 8" in wpb.error("build", "direct-sum", "--part", part, "--part", part)

@@ -85,7 +85,7 @@ std::vector<int> low_bias_range(const std::string& name, int bits) {
   const Counts counts = signed_counts(f);
   std::vector<int> slices;
   for (int k = 0; k <= f.n(); ++k) {
-    if (abs(counts[k]) << (bits - 1) < binomial(f.n(), k)) slices.push_back(k);
+    if ((abs(counts[k]) << (bits - 1)) < binomial(f.n(), k)) slices.push_back(k);
   }
   return {slices.front(), slices.back(), static_cast<int>(slices.size())};
 }

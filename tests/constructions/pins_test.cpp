@@ -79,8 +79,8 @@ TEST(Pins, PinnedOrbitsHaveTheKnownNumbers) {
 }
 
 TEST(Pins, AreThePapersPointsOneToAnOrbit) {
-  for (const auto& [n, last] : {std::pair(16, 16), std::pair(32, 4)}) {
-    for (int k = 0; k <= last; ++k) {
+  for (const int n : {16, 32}) {
+    for (int k = 0; k <= (n == 16 ? 16 : 4); ++k) {
       std::set<std::string> expected;
       for (const std::string& x : words_of_weight(n, k)) {
         if (plainly_pinned(x)) expected.insert(x);

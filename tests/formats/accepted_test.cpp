@@ -104,6 +104,9 @@ TEST(Accepted, Tables) {
              "# x3,x2,x1,f\n" + backwards,
              "X 3;X 2;X 1;F\n" + rows("{2};{1};{0};{3};;\n"),
              "x3 x2 x1 | f\n---------+--\n" + rows("{2} {1} {0} | {3}\n"),
+             "x1,x2,x3,f,Remarks\n" + rows("{0},{1},{2},{3},checked\n"),
+             "x1,x3,x2,f,Notes\n" + rows("{0},{2},{1},{3},\n"),
+             "```csv\nx1,x2,x3,f\n" + plain + "```\n",
              "f,x1,x2,x3\n" + rows("{3},{0},{1},{2}\n"),
              rows("{0}\t{1}\t{2}\t{3}\r\n"),
              ",x1,x2,x3,f\n" + rows("{4},{0},{1},{2},{3}\n"),
@@ -179,22 +182,19 @@ TEST(Accepted, Support) {
 
 TEST(Accepted, SavedOnWindows) {
   using namespace std::string_literals;
-  expect_78(
-      {"\xef\xbb\xbf"
-       "78\r\n",
-       "# note\r\n\r\n78\r\n\r\n", "0\r0\r0\r1\r1\r1\r1\r0\r",
-       "\xff\xfe"
-       "7\0"
-       "8\0\r\0\n\0"s,
-       "\xfe\xff\0"
-       "7\0"
-       "8"s,
-       "7\0"
-       "8\0"s,
-       "\xff\xfe\0\0"
-       "7\0\0\0"
-       "8\0\0\0"s,
-       "# caf\xe9\n78\xa0\n", "78\n\x1a"});
+  expect_78({"\ufeff78\r\n", "# note\r\n\r\n78\r\n\r\n", "0\r0\r0\r1\r1\r1\r1\r0\r",
+             "\xff\xfe"
+             "7\0"
+             "8\0\r\0\n\0"s,
+             "\xfe\xff\0"
+             "7\0"
+             "8"s,
+             "7\0"
+             "8\0"s,
+             "\xff\xfe\0\0"
+             "7\0\0\0"
+             "8\0\0\0"s,
+             "# caf\xe9\n78\xa0\n", "78\n\x1a"});
 }
 
 TEST(Accepted, OnlyZerosAndOnesAreBitsUnlessToldOtherwise) {

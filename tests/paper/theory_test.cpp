@@ -11,10 +11,10 @@
 namespace wpb::testing {
 namespace {
 
-using Row = std::vector<Integer>;
+using Numbers = std::vector<Integer>;
 
-Row column(const std::vector<SliceBounds>& slices, std::optional<Integer> SliceBounds::*field) {
-  Row values;
+Numbers column(const std::vector<SliceBounds>& slices, std::optional<Integer> SliceBounds::*field) {
+  Numbers values;
   for (const SliceBounds& slice : slices) values.push_back((slice.*field).value_or(-1));
   return values;
 }
@@ -64,26 +64,26 @@ TEST(Theory, KrawtchoukFormulaAgreesWithTheTransform) {
 TEST(Bounds, HaveTheKnownValuesAtSixteen) {
   const auto slices =
       bounds(16, {.as_published = true, .slices = {2, 3, 4, 5, 6, 7, 8, 9, 10, 11}});
-  EXPECT_EQ(column(slices, &SliceBounds::family_bound), (Row{5, 0, 5, 0, 0, 0, 19, 0, 0, 0}));
+  EXPECT_EQ(column(slices, &SliceBounds::family_bound), (Numbers{5, 0, 5, 0, 0, 0, 19, 0, 0, 0}));
   EXPECT_EQ(column(slices, &SliceBounds::family_minimum),
-            (Row{28, 0, 462, 0, 1988, 0, 3235, 0, 1988, 0}));
+            (Numbers{28, 0, 462, 0, 1988, 0, 3235, 0, 1988, 0}));
   EXPECT_EQ(column(slices, &SliceBounds::construction1_published),
-            (Row{5, 144, 472, 1056, 2184, 1296, 2184, 1296, 2184, 1056}));
+            (Numbers{5, 144, 472, 1056, 2184, 1296, 2184, 1296, 2184, 1056}));
   EXPECT_EQ(column(slices, &SliceBounds::construction1_proved),
-            (Row{5, 144, 472, 1056, 2136, 1296, 2136, 352, 472, 0}));
+            (Numbers{5, 144, 472, 1056, 2136, 1296, 2136, 352, 472, 0}));
   EXPECT_EQ(column(slices, &SliceBounds::construction1_minimum),
-            (Row{28, 220, 758, 1280, 3332, 1680, 4659, 384, 2324, 0}));
+            (Numbers{28, 220, 758, 1280, 3332, 1680, 4659, 384, 2324, 0}));
   EXPECT_EQ(slices[6].upper_bound, 6378);
 }
 
 TEST(Bounds, MinimaAtEightAreThoseOfTable1) {
-  EXPECT_EQ(column(bounds(8), &SliceBounds::family_minimum), (Row{0, 0, 6, 0, 19, 0, 6, 0, 0}));
+  EXPECT_EQ(column(bounds(8), &SliceBounds::family_minimum), (Numbers{0, 0, 6, 0, 19, 0, 6, 0, 0}));
   EXPECT_EQ(column(bounds(8), &SliceBounds::construction1_minimum),
-            (Row{0, 0, 6, 8, 19, 8, 6, 0, 0}));
+            (Numbers{0, 0, 6, 8, 19, 8, 6, 0, 0}));
   const auto published = bounds(8, {.as_published = true, .slices = {3, 5}});
-  EXPECT_EQ(column(published, &SliceBounds::construction1_published), (Row{8, 8}));
-  EXPECT_EQ(column(published, &SliceBounds::construction1_proved), (Row{8, 0}));
-  EXPECT_EQ(column(published, &SliceBounds::construction1_minimum), (Row{8, 0}));
+  EXPECT_EQ(column(published, &SliceBounds::construction1_published), (Numbers{8, 8}));
+  EXPECT_EQ(column(published, &SliceBounds::construction1_proved), (Numbers{8, 0}));
+  EXPECT_EQ(column(published, &SliceBounds::construction1_minimum), (Numbers{8, 0}));
 }
 
 TEST(Bounds, LieBelowWhatEachSeedStatesAtLargeSizes) {
@@ -107,8 +107,8 @@ TEST(Bounds, LieBelowWhatEachSeedStatesAtLargeSizes) {
 }
 
 TEST(Bounds, SayNothingWhereThereIsNoConstruction) {
-  EXPECT_EQ(column(bounds(4), &SliceBounds::construction1_proved), Row(5, -1));
-  EXPECT_EQ(column(bounds(6), &SliceBounds::family_bound), Row(7, -1));
+  EXPECT_EQ(column(bounds(4), &SliceBounds::construction1_proved), Numbers(5, -1));
+  EXPECT_EQ(column(bounds(6), &SliceBounds::family_bound), Numbers(7, -1));
   EXPECT_EQ(bounds(6)[3].upper_bound, 7);
   EXPECT_TRUE(fails_with("power of two", [] { bounds(12, {.as_published = true}); }));
   EXPECT_TRUE(fails_with("no slice 9", [] { bounds(8, {.slices = {9}}); }));
