@@ -3,7 +3,7 @@
 Usage: python bench/immunity_peer.py [-n 16] [--limit 600] [--program build/bin/wpb]
 
 Both get the same random function and one thread, and are timed in processor seconds. The package
-is stopped at the limit. Its release 1.2.1 has wheels for Python 3.10.
+is stopped at the limit.
 """
 
 import argparse

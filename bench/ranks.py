@@ -21,5 +21,5 @@ if __name__ == "__main__":
         file = Path(scratch) / "f.raw"
         random_table(30).tofile(file)
         compare("analyze", file, "--criteria", "nl_k")
-        compare("sample", "rotation", "-n", 16, "--count", 50000)
-        compare("search", "-n", 16, "--steps", 200)
+        compare("sample", "rotation", "-n", 16, "--count", 150000)
+        compare("search", "-n", 16, "--steps", 20000)

@@ -18,16 +18,6 @@ std::string format_names(bool to_read) {
   return names;
 }
 
-/// A command that both reads and writes has the flag once, for both.
-void add_msb_first(CLI::App& app, bool& msb_first) {
-  CLI::Option* flag = app.get_option_no_throw("--msb-first");
-  if (flag == nullptr) {
-    flag = app.add_flag("--msb-first");
-    flag->description("Tables have x1 as the top bit, as in the paper")->disable_flag_override();
-  }
-  flag->each([&msb_first](const std::string& /*value*/) { msb_first = true; });
-}
-
 void add_field_element(CLI::App& app, const std::string& name, std::uint32_t& value,
                        const std::string& help) {
   const auto read = [&value, name](const std::string& text) {
@@ -39,6 +29,15 @@ void add_field_element(CLI::App& app, const std::string& name, std::uint32_t& va
 }
 
 }  // namespace
+
+void add_msb_first(CLI::App& app, bool& msb_first) {
+  CLI::Option* flag = app.get_option_no_throw("--msb-first");
+  if (flag == nullptr) {
+    flag = app.add_flag("--msb-first");
+    flag->description("Tables have x1 as the top bit, as in the paper")->disable_flag_override();
+  }
+  flag->each([&msb_first](const std::string& /*value*/) { msb_first = true; });
+}
 
 void FunctionInput::add_to(CLI::App& app) {
   app.add_option("FILE", file, "The function's file, or - for standard input");

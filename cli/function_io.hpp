@@ -8,6 +8,9 @@
 
 namespace wpb::cli {
 
+/// A command has the flag once, for all the tables that it reads and writes.
+void add_msb_first(CLI::App& app, bool& msb_first);
+
 /// FILE or -e TEXT, with -n, --from and --msb-first.
 struct FunctionInput {
   void add_to(CLI::App& app);

@@ -20,6 +20,28 @@ std::string examples_text(const std::vector<std::string>& examples) {
   return text;
 }
 
+/// An empty argument is mostly a shell variable that was not set.
+void refuse_empty(std::span<char* const> arguments) {
+  for (std::size_t i = 1; i < arguments.size(); ++i) {
+    const std::string_view argument = arguments[i];
+    if (argument.empty()) fail("the argument after '{}' is empty", arguments[i - 1]);
+    if (argument.starts_with("--") && argument.find('=') == argument.size() - 1) {
+      fail("'{}' has an empty value", argument);
+    }
+  }
+}
+
+void require_own_file(const std::string& checkpoint, const CLI::App& command) {
+  const CLI::Option* const output = command.get_option_no_throw("-o");
+  if (checkpoint.empty() || output == nullptr || output->empty()) return;
+  const auto place = [](const std::string& file) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(file));
+  };
+  if (place(checkpoint) == place(output->results().back())) {
+    fail("-o would overwrite the checkpoint '{}'; give each its own file", checkpoint);
+  }
+}
+
 int run(int argc, char** argv, const Launch& launch) {
   CLI::App app("Builds, measures and compares weightwise perfectly balanced Boolean functions.",
                "wpb");
@@ -48,6 +70,7 @@ int run(int argc, char** argv, const Launch& launch) {
     command.footer((info.details.empty() ? "" : info.details + "\n\n") +
                    examples_text(info.examples));
   }
+  refuse_empty({argv, argv + argc});
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -58,6 +81,7 @@ int run(int argc, char** argv, const Launch& launch) {
     std::cerr << app.help();
     return kBadInput;
   }
+  require_own_file(checkpoint, *app.get_subcommands().front());
   execution.checkpoint = checkpoint;
   if (launch.size > 1 && spreads) {
     require_files({argv, argv + argc});

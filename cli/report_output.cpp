@@ -42,7 +42,7 @@ void ReportOutput::print_analysis(const Function& f, AnalysisOptions options,
   if (for_people && options.slices.empty()) options.slices = overview_slices(f.n());
   const Report report = analyze(f, options, execution);
   if (is_json()) return session.print(report_json_text(report) + "\n");
-  Document document = report_document(report, for_people ? Digits::kShort : Digits::kAll);
+  Document document = report_document(report, digits());
   document.title = heading.title;
   document.facts.insert(document.facts.begin(), heading.facts.begin(), heading.facts.end());
   print(document, {}, session);

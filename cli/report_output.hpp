@@ -9,6 +9,8 @@ namespace wpb::cli {
 /// --json and --format.
 struct ReportOutput {
   void add_to(CLI::App& app);
+  /// A table is kept narrow for people, and has every digit as CSV.
+  Digits digits() const { return style == "csv" ? Digits::kAll : Digits::kShort; }
   bool is_json() const { return style == "json"; }
   /// Prints whichever of the two was asked for.
   void print(const Document& document, const Json& json, Session& session) const;

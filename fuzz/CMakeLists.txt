@@ -1,4 +1,4 @@
-# A libFuzzer target for each reader. docs/formats.md says how to run them.
+# A libFuzzer target for each reader. fuzz/run builds and runs them.
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
   message(FATAL_ERROR "WPB_FUZZ needs clang: configure with -DCMAKE_CXX_COMPILER=clang++")
 endif()

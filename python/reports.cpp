@@ -79,7 +79,7 @@ Output run_sample(const Recipe& recipe, std::uint64_t count, const Ints& slices,
 Output run_keystream(const Function& f, int weight, std::uint64_t length, std::uint64_t seed,
                      const Call& call) {
   const KeystreamReport report = keystream(f, {weight, length, seed}, call.execution());
-  return output_of(keystream_json(report), keystream_document(report));
+  return {json_text(keystream_json(report)), std::bind_front(keystream_document, report)};
 }
 
 std::pair<Output, Function> run_search(int n, const Ints& slices, const std::string& family,

@@ -44,7 +44,8 @@ void analyze_lines(AnalyzeArguments& args, Session& session) {
   if (!args.subset.empty() && args.input.options.n == 0) fail("--batch with --subset needs -n");
   if (!session.is_first()) return;
   read_subset(args, args.input.options.n);
-  analyze_batch(args.input.file, {args.input.options, args.options, args.report.style},
+  const auto note = [&](const std::string& text) { session.note("wpb: " + text); };
+  analyze_batch(args.input.file, {args.input.options, args.options, args.report.style, note},
                 session.execution(), [&](std::string_view lines) { session.print(lines); });
 }
 

@@ -13,6 +13,7 @@ struct BoundsArguments {
   std::string family = "construction1";
   BoundsOptions options;
   FunctionOutput output;
+  ReadOptions reading;
   ReportOutput report;
 };
 
@@ -27,9 +28,10 @@ Action define_bounds(CLI::App& app) {
   app.add_option("--family", args->family, "Whose worst case -o writes (default: construction1)")
       ->check(CLI::IsMember({"rotation", "construction1"}))
       ->needs("-o");
+  add_msb_first(app, args->reading.msb_first);
   args->report.add_to(app);
   return [args](Session& session) {
-    if (!args->base.empty()) args->options.base = load_function(args->base).function;
+    if (!args->base.empty()) args->options.base = load_function(args->base, args->reading).function;
     const std::vector<SliceBounds> slices = bounds(args->n, args->options);
     if (!args->output.file.empty()) {
       const Function worst =
@@ -39,9 +41,8 @@ Action define_bounds(CLI::App& app) {
       args->output.write(worst, session);
     }
     if (args->output.replaces_report()) return kDone;
-    const Digits digits = args->report.style == "csv" ? Digits::kAll : Digits::kShort;
-    args->report.print(bounds_document(args->n, slices, digits), bounds_json(args->n, slices),
-                       session);
+    args->report.print(bounds_document(args->n, slices, args->report.digits()),
+                       bounds_json(args->n, slices), session);
     return kDone;
   };
 }

@@ -16,6 +16,7 @@ struct BuildArguments {
   AnalysisOptions analysis;
   bool no_report = false;
   FunctionOutput output;
+  ReadOptions reading;
   ReportOutput report;
 };
 
@@ -26,10 +27,10 @@ std::optional<ConstructionInfo> construction_named(const std::string& name) {
 }
 
 /// A file, or a construction such as rotation:n=16:seed=3.
-Function read_part(const std::string& text) {
+Function read_part(const std::string& text, const ReadOptions& reading) {
   std::size_t end = text.find(':');
   Recipe recipe{.name = text.substr(0, end)};
-  if (!construction_named(recipe.name)) return load_function(text).function;
+  if (!construction_named(recipe.name)) return load_function(text, reading).function;
   try {
     while (end != std::string::npos) {
       const std::size_t start = end + 1;
@@ -78,7 +79,7 @@ ExitStatus run_build(BuildArguments& args, Session& session) {
   }
   int variables = 0;
   for (const std::string& part : args.parts) {
-    variables += recipe.parts.emplace_back(read_part(part)).n();
+    variables += recipe.parts.emplace_back(read_part(part, args.reading)).n();
     if (variables > kMaxVariables) fail("the parts have more than {} variables", kMaxVariables);
   }
   const Function f = build(recipe);
@@ -114,6 +115,7 @@ Action define_build(CLI::App& app) {
   add_bias_bits(app, args->analysis.bias_bits);
   args->output.add_to(app);
   app.add_flag("--no-report", args->no_report, "Only write the function");
+  add_msb_first(app, args->reading.msb_first);
   args->report.add_to(app);
   return [args](Session& session) { return run_build(*args, session); };
 }

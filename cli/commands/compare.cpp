@@ -12,10 +12,11 @@ struct CompareArguments {
   std::vector<std::string> names;
   CompareOptions options;
   std::string plot;
+  ReadOptions reading;
   ReportOutput report;
 };
 
-void add_compared(const std::string& name, CompareOptions& options) {
+void add_compared(const std::string& name, const ReadOptions& reading, CompareOptions& options) {
   if (std::ranges::count(constructions(), name, &ConstructionInfo::name) > 0) {
     options.constructions.push_back(name);
     return;
@@ -24,7 +25,7 @@ void add_compared(const std::string& name, CompareOptions& options) {
     if (name == "record") return;  // It is shown anyway.
     fail("'{}' is neither a file nor a construction; wpb list names the constructions", name);
   }
-  options.functions.emplace_back(name, load_function(name, {.n = options.n}).function);
+  options.functions.emplace_back(name, load_function(name, reading).function);
 }
 
 Action define_compare(CLI::App& app) {
@@ -37,10 +38,12 @@ Action define_compare(CLI::App& app) {
   add_number(app, "--baseline", args->options.baseline,
              "Random functions for the median (default: 101, or 3 where slow)", 1, 100000);
   app.add_option("--plot", args->plot, "Draw the profiles here, as SVG")->type_name("FILE.svg");
+  add_msb_first(app, args->reading.msb_first);
   args->report.add_to(app);
   return [args](Session& session) {
     CompareOptions& options = args->options;
-    for (const std::string& name : args->names) add_compared(name, options);
+    args->reading.n = options.n;
+    for (const std::string& name : args->names) add_compared(name, args->reading, options);
     if (options.n == 0 && options.functions.empty()) fail("compare needs -n, such as -n 16");
     if (options.n == 0) options.n = options.functions.front().second.n();
     if (!args->plot.empty()) {

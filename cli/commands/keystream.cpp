@@ -54,7 +54,8 @@ ExitStatus run_keystream(const KeystreamArguments& args, Session& session) {
       report = write_keystream(out, f, args, session.execution());
     });
   }
-  args.report.print(keystream_document(report), keystream_json(report), session);
+  args.report.print(keystream_document(report, args.report.digits()), keystream_json(report),
+                    session);
   return kDone;
 }
 

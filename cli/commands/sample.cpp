@@ -11,6 +11,7 @@ struct SampleArguments {
   Recipe recipe;
   std::string base;
   SampleOptions options;
+  ReadOptions reading;
   ReportOutput report;
 };
 
@@ -27,14 +28,15 @@ Action define_sample(CLI::App& app) {
       "--as-published", [args] { args->recipe.options["as-published"] = "true"; },
       "construction1: Pin the slices past n/2 as the paper writes");
   add_slices(app, args->options.slices);
+  add_msb_first(app, args->reading.msb_first);
   args->report.add_to(app);
   return [args](Session& session) {
-    if (!args->base.empty()) args->recipe.parts = {load_function(args->base).function};
+    if (!args->base.empty())
+      args->recipe.parts = {load_function(args->base, args->reading).function};
     std::optional<DeferSignals> keep_work;
     if (!session.execution().checkpoint.empty()) keep_work.emplace();
     const auto slices = sample(args->recipe, args->options, session.execution());
-    const Digits digits = args->report.style == "csv" ? Digits::kAll : Digits::kShort;
-    args->report.print(sample_document(args->recipe, slices, digits),
+    args->report.print(sample_document(args->recipe, slices, args->report.digits()),
                        sample_json(args->recipe, slices), session);
     return kDone;
   };

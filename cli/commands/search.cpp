@@ -14,6 +14,7 @@ struct SearchArguments {
   std::uint64_t steps = 0;
   std::string start;
   FunctionOutput output;
+  ReadOptions reading;
   ReportOutput report;
 };
 
@@ -28,7 +29,8 @@ double parse_seconds(const std::string& text) {
 
 ExitStatus run_search(SearchArguments& args, Session& session) {
   SearchOptions& options = args.options;
-  if (!args.start.empty()) options.start = load_function(args.start, {.n = options.n}).function;
+  args.reading.n = options.n;
+  if (!args.start.empty()) options.start = load_function(args.start, args.reading).function;
   if (options.n == 0 && !options.start) fail("give -n N, or a function with --from-function FILE");
   const int n = options.start ? options.start->n() : options.n;
   const Scoreboard board(n, options.slices, local(session.execution()));
@@ -76,6 +78,7 @@ Action define_search(CLI::App& app) {
   const CLI::Option* const steps =
       add_number(app, "--steps", args->steps, "Or for so much work, 1 or 2 ms of one core each");
   args->output.add_to(app);
+  add_msb_first(app, args->reading.msb_first);
   args->report.add_to(app);
   return [args, steps](Session& session) {
     if (steps->count() > 0) args->options.steps = args->steps;

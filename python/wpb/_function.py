@@ -1,5 +1,6 @@
 """The one function type, and its ways in and out."""
 
+import os
 from collections.abc import Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, Protocol, Union
@@ -47,6 +48,10 @@ def _core_of(data: Any, n: int, format: str, msb_first: bool) -> _core.Function:
         return _core.read(data.encode() if isinstance(data, str) else data, format, n, msb_first)
     if format:
         raise ValueError(f"a format describes a string or bytes, not a {type(data).__name__}")
+    if isinstance(data, os.PathLike):
+        raise ValueError("wpb.load() reads a file; Function() takes the data themselves")
+    if isinstance(data, int):
+        raise ValueError("a number does not show its length; give its hex as a string")
     if type(data).__name__ == "BooleanPolynomial":  # Its text would not say which ring it is in.
         data = _sage_function(data)
     if isinstance(data, Function) or hasattr(data, "truth_table"):
@@ -163,7 +168,8 @@ class Function:
     ) -> Report:
         """The report of `wpb analyze`: measured for n <= 32, and past that what is proved.
 
-        `wpb.criteria()` names the criteria. `subset` is a further set of points to measure on.
+        `wpb.criteria()` names the criteria. `subset` is a further set to measure on: its
+        points, or a mask of 2^n values 0 and 1.
 
         >>> report = wpb.build("cmr", n=8).analyze("nl, ai_k", slices=range(2, 7))
         >>> report["nonlinearity"], [entry["algebraic_immunity"] for entry in report["slices"]]
@@ -189,6 +195,11 @@ class Function:
             raise ValueError(
                 f"a subset is measured on a truth table, which {self.n} variables lack"
             )
+        points = list(points)
+        if len(points) == 1 << self.n and all(np.isscalar(x) and x in (0, 1) for x in points):
+            if self.n == 1 and not isinstance(points[0], bool | np.bool_):
+                raise ValueError("at n = 1 give a subset as strings, or as a mask of booleans")
+            return Function(np.array(points))._handle
         bits = np.zeros((1, ((1 << self.n) + 7) // 8), np.uint8)
         for point in points:
             text = point_text(point, self.n)

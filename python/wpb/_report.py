@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -18,6 +19,20 @@ def _restore_integers(fields: dict[str, Any]) -> dict[str, Any]:
     return fields
 
 
+@dataclass(frozen=True)
+class _Rendered:
+    """Stands for the core's output in a pickle."""
+
+    json: str
+    svg: str
+    texts: dict[str, str]
+
+    def render(self, style: str) -> str:
+        if style not in self.texts:
+            raise ValueError(f"there is no report format '{style}'")
+        return self.texts[style]
+
+
 class Report(Mapping[str, Any]):
     """The fields of the command's `--json` report, with integers of any size as `int`.
 
@@ -30,7 +45,7 @@ class Report(Mapping[str, Any]):
     """
 
     def __init__(self, output: _core.Output) -> None:
-        self._output = output
+        self._output: _core.Output | _Rendered = output
 
     @cached_property
     def _fields(self) -> dict[str, Any]:
@@ -57,4 +72,11 @@ class Report(Mapping[str, Any]):
         return self.render().rstrip("\n")
 
     def _repr_html_(self) -> str:
+        if isinstance(self._output, _Rendered):
+            return self._output.texts["html"]
         return f"<div>{document_html(self._output.document())}{self.plot()}</div>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        texts = {style: self.render(style) for style in ("text", "markdown", "csv", "latex")}
+        texts["html"] = self._repr_html_()
+        return {**vars(self), "_output": _Rendered(self._output.json, self._output.svg, texts)}

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <cstdlib>
 #include <sstream>
 #include <system_error>
 
@@ -20,22 +21,34 @@ namespace fs = std::filesystem;
   fail("cannot {} '{}': {}", verb, file.string(), std::generic_category().message(code));
 }
 
-/// The file that a write really changes: a symbolic link stays a link.
-fs::path destination(const fs::path& file) {
-  std::error_code code;
-  const fs::path resolved = fs::weakly_canonical(fs::absolute(file, code), code);
-  return code ? file : resolved;
+/// The number of the open descriptor that a path in /proc/self/fd or /dev/fd stands for, or -1.
+int descriptor_of(const fs::path& file) {
+  std::error_code ignored;
+  if (!fs::equivalent(file.parent_path(), "/dev/fd", ignored)) return -1;
+  return std::atoi(file.filename().c_str());
 }
 
-/// A pipe or a device cannot be replaced, only written to.
+/// The file that a write really changes: a symbolic link stays a link, even one that leads nowhere.
+fs::path destination(const fs::path& file) {
+  constexpr int kMostLinks = 40;
+  std::error_code code;
+  fs::path target = fs::absolute(file, code);
+  for (int i = 0; i < kMostLinks && fs::is_symlink(target, code) && descriptor_of(target) < 0;
+       ++i) {
+    target = target.parent_path() / fs::read_symlink(target, code);
+  }
+  return target;
+}
+
+/// A pipe, a device or an open descriptor cannot be replaced, only written to.
 bool is_special(const fs::path& file) {
   std::error_code ignored;
-  return fs::is_other(file, ignored);
+  return fs::is_other(file, ignored) || descriptor_of(destination(file)) >= 0;
 }
 
 void write_directly(const fs::path& file, const fs::path& name,
                     const std::function<void(std::ostream&)>& write) {
-  std::ofstream out(file, std::ios::binary);
+  std::ofstream out(file, std::ios::binary | std::ios::app);
   if (out) write(out);
   out.close();
   if (!out) fail_on_file("write", name);
@@ -110,9 +123,15 @@ void require_writable(const fs::path& file) {
 }
 
 void write_file(const fs::path& file, const std::function<void(std::ostream&)>& write) {
-  if (is_special(file)) return write_directly(file, file, write);
-  require_writable(file);
   const fs::path target = destination(file);
+  if (is_special(file)) {
+    write_directly(file, file, write);
+    // What is written to that descriptor next must come after this.
+    if (const int descriptor = descriptor_of(target); descriptor >= 0)
+      lseek(descriptor, 0, SEEK_END);
+    return;
+  }
+  require_writable(file);
   const Draft draft(target.parent_path());
   write_directly(draft.path(), file, write);
   if (!draft.replace(target)) fail_on_file("write", file);

@@ -4,25 +4,23 @@
 
 #include <cmath>
 
-#include "reports/numbers.hpp"
-
 namespace wpb {
 namespace {
 
 bool excludes_half(const Frequency& seen) { return seen.low > 0.5 || seen.high < 0.5; }
 
 /// The column of one frequency, in the order of keystream_document's labels.
-std::vector<std::string> frequency_column(const Frequency& seen, const KeystreamReport& report) {
-  const double rate = static_cast<double>(seen.count) / static_cast<double>(report.length);
+std::vector<std::string> frequency_column(const Frequency& seen, const KeystreamReport& report,
+                                          Show show) {
   return {std::to_string(seen.count),
-          fmt::format("{:.6f}", rate),
+          rate_text(seen.count, report.length),
           fmt::format("[{:.6f}, {:.6f}]", std::floor(seen.low * 1e6) / 1e6,
                       std::ceil(seen.high * 1e6) / 1e6),
-          integer_text(seen.points),
-          fmt::format("{:.6f}", mpq_class(mpq_class(seen.points) / report.size).get_d()),
+          show(seen.points),
+          rate_text(seen.points, report.size),
           bias_text(seen.count, report.length),
           bias_text(seen.points, report.size),
-          seen.bits_to_distinguish ? integer_text(*seen.bits_to_distinguish) : "never",
+          seen.bits_to_distinguish ? show(*seen.bits_to_distinguish) : "never",
           excludes_half(seen) ? "yes" : "no"};
 }
 
@@ -40,10 +38,11 @@ Json frequency_json(const std::string& name, const Frequency& seen, const Keystr
 
 }  // namespace
 
-Document keystream_document(const KeystreamReport& report) {
+Document keystream_document(const KeystreamReport& report, Digits digits) {
+  const Show show{digits};
   Document document{.facts = {{"variables", std::to_string(report.n)},
                               {"key weight", std::to_string(report.weight)},
-                              {"slice size", integer_text(report.size)},
+                              {"slice size", show(report.size)},
                               {"length", std::to_string(report.length)},
                               {"seed", std::to_string(report.seed)}}};
   Table table{.header = {"quantity"}, .text_columns = 1};
@@ -55,7 +54,7 @@ Document keystream_document(const KeystreamReport& report) {
   }
   const auto add_column = [&](const char* name, const Frequency& seen) {
     table.header.emplace_back(name);
-    const std::vector<std::string> column = frequency_column(seen, report);
+    const std::vector<std::string> column = frequency_column(seen, report, show);
     for (std::size_t i = 0; i < column.size(); ++i) table.rows[i].emplace_back(column[i]);
   };
   add_column("ones", report.ones);

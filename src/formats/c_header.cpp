@@ -6,12 +6,25 @@
 namespace wpb::io {
 namespace {
 
+constexpr std::string_view kTakenNames =
+    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char class co_await"
+    " co_return co_yield compl concept const const_cast consteval constexpr constinit continue"
+    " decltype default delete do double dynamic_cast else enum explicit export extern false float"
+    " for friend goto if inline int long main mutable namespace new noexcept not not_eq nullptr"
+    " operator or or_eq private protected public register reinterpret_cast requires restrict return"
+    " short signed sizeof static static_assert static_cast std struct switch template this"
+    " thread_local throw true try typedef typeid typename typeof union unsigned using virtual void"
+    " volatile while xor xor_eq ";
+
 void require_c(int n, const WriteOptions& options) {
   require_table(n);
   const std::string& name = options.c_name;
   const auto allowed = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
   if (name.empty() || !is_letter(name[0]) || !std::ranges::all_of(name, allowed)) {
     fail("a C name is a letter and then letters, digits or _, not {}", shown(name));
+  }
+  if (name.ends_with("_t") || kTakenNames.find(' ' + name + ' ') != std::string_view::npos) {
+    fail("C or C++ keeps the name {} for itself", shown(name));
   }
 }
 

@@ -21,6 +21,8 @@ class Cells {
   bool starts_row() const { return starts_row_; }
   /// Whether more than spaces divides it from the cell before.
   bool punctuated() const { return punctuated_; }
+  /// Whether a closing bracket does.
+  bool follows_list() const { return bracket_in_gap_; }
   /// Whether all the cells so far lie directly within one pair of brackets.
   bool in_one_list() const { return in_one_list_; }
 

@@ -123,6 +123,11 @@ std::string_view detect_format(const Text& text, int n, bool hex_name) {
     if (heading.find(name.substr(0, 4)) == std::string::npos) continue;
     text.fail_at(input.heading, "if this is the format {0}, give --from {0}", name);
   }
+  if (heading.find("anf") != std::string::npos || heading.find("coeff") != std::string::npos) {
+    text.fail_at(input.heading,
+                 "an ANF is written like x1*x2 + x3, not as coefficients; if this is a truth "
+                 "table, give --from");
+  }
   const CellSurvey survey{Cells(text, input.data)};
   const std::string_view first = Cells(input.data).next();
   if (first.starts_with("0b") && first.size() > 4 && is_bit_string(first.substr(2)) &&

@@ -49,16 +49,23 @@ bool names_value(const std::string& name) {
   return is_among(name, {"f", "value", "val", "output", "out", "result"});
 }
 
-/// The column of each variable, by its index. Their letter is x, or else one that comes twice.
+/// For a name such as x1 or bit0, its letters; else nothing.
+std::string_view variable_stem(std::string_view name) {
+  const std::size_t digits = name.find_first_of("0123456789");
+  const bool fits = digits != name.npos && whole_number(name.substr(digits)) && name != "unnamed0";
+  return fits ? name.substr(0, digits) : "";
+}
+
+/// The column of each variable, by its index. Their stem is x, or else one that comes twice.
 std::map<std::uint64_t, std::size_t> variable_columns(const Names& names) {
-  std::map<char, std::map<std::uint64_t, std::size_t>> by_letter;
+  std::map<std::string_view, std::map<std::uint64_t, std::size_t>> by_stem;
   for (std::size_t c = 0; c < names.size(); ++c) {
-    const std::optional<Variable> v = leading_variable(names[c]);
-    if (v && v->text == names[c]) by_letter[v->letter].emplace(v->index, c);
+    const std::string_view stem = variable_stem(names[c]);
+    if (!stem.empty()) by_stem[stem].emplace(*whole_number(names[c].substr(stem.size())), c);
   }
-  if (by_letter.contains('x')) return by_letter['x'];
-  for (const auto& [letter, columns] : by_letter) {
-    if (columns.size() > 1) return columns;
+  if (by_stem.contains("x")) return by_stem["x"];
+  for (const auto& [stem, columns] : by_stem) {
+    if (columns.size() > 1 && stem != "column") return columns;
   }
   return {};
 }
@@ -66,7 +73,7 @@ std::map<std::uint64_t, std::size_t> variable_columns(const Names& names) {
 /// A column may be headed by its formula, but a formula alone heads nothing.
 bool is_formula_line(std::string_view line) {
   const std::size_t sign = line.find_first_of("=+*^");
-  return sign != line.npos &&
+  return sign != line.npos && variable_columns(split_names(line, ",;\t|")).size() < 2 &&
          variable_columns(split_names(line.substr(0, sign), kSeparatorsAndSpace)).size() < 2;
 }
 
@@ -81,8 +88,9 @@ Names certain_header(std::string_view line) {
 /// Whether words between spaces are a title or a remark, and not the names of columns.
 bool reads_as_prose(const Names& names) {
   const auto is_word = [](const std::string& name) {
-    return name.size() > 1 && !leading_variable(name) && !names_index(name) &&
-           !names_weight(name) && !names_value(name) && name != "point" && name != "input";
+    return name.size() > 1 && !leading_variable(name) && variable_stem(name).empty() &&
+           !names_index(name) && !names_weight(name) && !names_value(name) && name != "point" &&
+           name != "input";
   };
   return std::ranges::count_if(names, is_word) > (variable_columns(names).empty() ? 0 : 1);
 }
@@ -94,6 +102,10 @@ Names fit_header(std::string_view line, std::size_t width) {
       Names names = split_names(line, separators);
       if (names.size() + unnamed != width) continue;
       if (separators.ends_with(' ') && reads_as_prose(names)) continue;
+      // y is the value, unless it stands among letters such as x, y, z.
+      if (std::ranges::none_of(names, names_value) && std::ranges::count(names, "z") == 0) {
+        std::ranges::replace(names, "y", "f");
+      }
       if (unnamed == 0) return names;
       const std::size_t variables = variable_columns(names).size();
       if (variables == names.size()) {
@@ -183,13 +195,16 @@ std::optional<Grid> find_grid(const Text& text) {
 
 Columns find_columns(const Text& text, const Grid& grid) {
   const std::size_t width = grid.first_row.size();
-  std::vector<std::string_view> lines = {text.comment()};
+  std::vector<std::string_view> lines(text.comments().begin(), text.comments().end());
+  const std::size_t comments = lines.size();
   for (std::string_view rest = grid.heading; !rest.empty();) lines.push_back(take_line(rest));
   for (std::size_t i = lines.size(); i-- > 0;) {
     if (is_formula_line(lines[i])) continue;
-    const std::string_view where = i == 0 ? grid.rows : lines[i];
+    const std::string_view where = i < comments ? grid.rows : lines[i];
     Names names = fit_header(lines[i], width);
-    if (Names header = certain_header(lines[i]); names.empty() && i > 0 && !header.empty()) {
+    if (names.empty()) names = fit_header(split_heading(lines[i]).data, width);  // "columns: ..."
+    if (Names header = certain_header(lines[i]);
+        names.empty() && i >= comments && !header.empty()) {
       names = fit_certain_header(text, std::move(header), grid);
     }
     const bool has_variables = !variable_columns(names).empty();

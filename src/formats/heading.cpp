@@ -27,8 +27,10 @@ std::size_t label_length(std::string_view line) {
     if (depth > 0 || is_letter(c) || is_digit(c)) continue;
     if (line.substr(i, 2) == ":=" || line.substr(i, 2) == "<-") return i + 2;
     if (c == '=') return i + 1;
-    if (c == ':')
-      return i == 1 || !std::ranges::all_of(line.substr(0, i), is_hex_digit) ? i + 1 : 0;
+    if (c == ':') {  // In f1:78:1e:aa it divides hex digits.
+      const bool spaced = i == 1 || i + 1 == line.size() || is_space(line[i + 1]);
+      return spaced || !std::ranges::all_of(line.substr(0, i), is_hex_digit) ? i + 1 : 0;
+    }
     if (std::string_view(" \t_'&)]}\\").find(c) == std::string_view::npos) return 0;
   }
   return 0;

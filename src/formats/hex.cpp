@@ -44,7 +44,11 @@ Reading read_hex(const Text& text, const ReadOptions& options) {
     }
     for (const char& c : cell) {
       if (c == '_') continue;
-      if (!is_hex_digit(c)) text.fail_at({&c, 1}, "{} is not a hex digit", shown({&c, 1}));
+      if (!is_hex_digit(c)) {
+        const bool formula = text.body().find_first_of("*+^") != std::string_view::npos;
+        text.fail_at({&c, 1}, "{} is not a hex digit{}", shown({&c, 1}),
+                     formula ? ", and an ANF's variables are numbered, as in x1*x2 + x3" : "");
+      }
       digits.add(c);
     }
     if (!widths.admit(cell.size(), cells.starts_row())) {

@@ -58,6 +58,7 @@ Reading read_text(std::string_view bytes, ReadOptions options, std::string_view 
   apply_settings(text, options);
   std::string_view name = settled_format(options, named);
   if (text.body().empty() && name != "support") {
+    if (text.setting("n")) fail("no function follows the line that gives n; a batch takes -n");
     fail("the input is empty{}", trim(bytes).empty() ? "" : ", but for comments and blank lines");
   }
   if (options.n != 0 && !text.is_json()) require_table(options.n);

@@ -13,8 +13,17 @@ namespace {
 Reading read_support(const Text& text, const ReadOptions& options) {
   if (options.n == 0) fail("a support does not show its number of variables: give -n");
   TruthTable table(options.n);
-  Cells cells(text, split_heading(text.body()).data);
+  const std::string_view data = split_heading(text.body()).data;
+  if (const std::size_t colon = data.find(':'); colon != data.npos) {
+    text.fail_at(data.substr(colon),
+                 "':' has no meaning in a support, which is one list of indices");
+  }
+  Cells cells(text, data);
+  std::size_t count = 0;
+  std::size_t lists = 1;  // Each index may have brackets of its own, as from numpy.argwhere.
   for (std::string_view cell; !(cell = cells.next()).empty();) {
+    lists += std::size_t{++count > 1 && cells.follows_list()};
+    if (lists != 1 && lists != count) text.fail_at(cell, "a support is one list, not several");
     const auto index = is_digit(cell[0]) ? cell_number(cell) : std::nullopt;
     if (!index || static_cast<std::uint64_t>(*index) >= table.size()) {
       text.fail_at(cell, "with n = {} an index is a decimal number from 0 to {}, not {}", options.n,

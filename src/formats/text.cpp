@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "formats/limits.hpp"
+
 namespace wpb::io {
 namespace {
 
@@ -46,7 +48,8 @@ void Text::blank_comments() {
     } else if (is_json_ && line.starts_with(',')) {
       continue;
     } else if (ahead_of_data && line.find_first_of("#%/") == 0) {
-      comment_ = line.substr(std::min(line.find_first_not_of("#%/ "), line.size()));
+      comments_.emplace_back(line.substr(std::min(line.find_first_not_of("#%/ "), line.size())));
+      if (comments_.size() > kMaxHeadingLines) comments_.pop_front();
     }
     std::fill_n(text_.begin() + (line.data() - text_.data()), line.size(), ' ');
   }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <map>
 #include <optional>
 #include <string>
@@ -28,8 +29,8 @@ class Text {
   std::string_view body() const { return body_; }
   /// A JSON object keeps its UTF-8, and any # within its lines.
   bool is_json() const { return is_json_; }
-  /// The last comment line ahead of the data, where NumPy puts a table's header.
-  std::string_view comment() const { return comment_; }
+  /// The last comment lines ahead of the data, where NumPy puts a table's header.
+  const std::deque<std::string>& comments() const { return comments_; }
   /// The value of a leading line `key = value`. The keys are format, version, n, modulus, normal
   /// and beta.
   std::optional<std::string_view> setting(std::string_view key) const;
@@ -48,7 +49,7 @@ class Text {
 
   Place start_;
   std::string text_;
-  std::string comment_;
+  std::deque<std::string> comments_;
   std::string_view body_;
   std::map<std::string, std::string_view, std::less<>> settings_;
   bool is_json_ = false;

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::string_view kPreamble = R"(\documentclass{article}
 \usepackage[margin=2cm]{geometry}
-\usepackage{booktabs,graphicx,longtable}
+\usepackage{graphicx,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \begin{document}
@@ -71,8 +71,6 @@ std::string latex_row(const std::vector<Cell>& cells, std::size_t text_columns) 
         parts.size() < text_columns ? latex_text(cell.text) : latex_notation(cell.text);
     parts.push_back(cell.best ? R"(\textbf{)" + text + '}' : text);
   }
-  // booktabs would take a ( after a rule for an argument.
-  if (!parts.empty() && parts.front().starts_with('(')) parts.front().insert(0, "{}");
   return fmt::format("{} \\\\\n", fmt::join(parts, " & "));
 }
 
@@ -81,10 +79,10 @@ std::string latex_table(const Table& table) {
   const bool is_long = table.rows.size() > kRowsOnPage;
   std::string columns(table.header.size(), 'r');
   std::fill_n(columns.begin(), std::min(table.text_columns, columns.size()), 'l');
-  std::string body = "\\toprule\n" + latex_row({table.header.begin(), table.header.end()}, 0) +
-                     (is_long ? "\\midrule\n\\endhead\n" : "\\midrule\n");
+  std::string body = "\\hline\n" + latex_row({table.header.begin(), table.header.end()}, 0) +
+                     (is_long ? "\\hline\n\\endhead\n" : "\\hline\n");
   for (const auto& row : table.rows) body += latex_row(row, table.text_columns);
-  const std::string text = fmt::format("\\begin{{{0}}}{{{1}}}\n{2}\\bottomrule\n\\end{{{0}}}",
+  const std::string text = fmt::format("\\begin{{{0}}}{{{1}}}\n{2}\\hline\n\\end{{{0}}}",
                                        is_long ? "longtable" : "tabular", columns, body);
   if (is_long) return text + '\n';
   // Shrink it only if it is wider than the page.

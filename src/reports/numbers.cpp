@@ -52,6 +52,19 @@ std::string power_text(const Integer& numerator, const Integer& denominator) {
   return fmt::format("~2^{:.2f}", exponent);
 }
 
+std::string power_bound_text(const Integer& numerator, const Integer& denominator) {
+  std::string text = power_text(numerator, denominator);
+  if (!text.starts_with('~')) return text;
+  constexpr double kSlack = 1e-6;  // Far more than the logarithms can be off.
+  const double hundredths = 100 * (log2_of(numerator) - log2_of(denominator));
+  return fmt::format("2^{:.2f}", std::ceil(hundredths + kSlack) / 100);
+}
+
+std::string rate_text(const Integer& count, const Integer& size) {
+  const bool exact = count * 1'000'000 % size == 0;
+  return fmt::format("{}{:.6f}", exact ? "" : "~", mpq_class(mpq_class(count) / size).get_d());
+}
+
 std::string bias_text(const Integer& count, const Integer& size) {
   return power_text(abs(2 * count - size), 2 * size);
 }

@@ -18,6 +18,12 @@ std::string interval_text(const Integer& low, const Integer& high);
 /// A ratio of at least 0 as a power of two: exact as "0" or "2^-3", or rounded as "~2^-40.25".
 std::string power_text(const Integer& numerator, const Integer& denominator);
 
+/// The same for an upper bound, which is rounded up and so stays one: "2^-40.24".
+std::string power_bound_text(const Integer& numerator, const Integer& denominator);
+
+/// Exact as "0.500000", or rounded as "~0.362961".
+std::string rate_text(const Integer& count, const Integer& size);
+
 /// |count/size - 1/2|, as a power of two.
 std::string bias_text(const Integer& count, const Integer& size);
 

@@ -92,7 +92,8 @@ Table sets_table(const Report& report, Show show) {
     // Both ends of an interval near size/2 look alike. Their distance from it does not.
     if (std::ranges::any_of(sets,
                             [](auto* s) { return 4 * s->lower_bound.value_or(0) > s->size; })) {
-      add("affine bias at most", [&](Set s) { return bias_text(*s.lower_bound, s.size); });
+      add("affine bias at most",
+          [&](Set s) { return power_bound_text(s.size - 2 * *s.lower_bound, 2 * s.size); });
     }
   }
   add("AI_k", [&](Set s) { return show(s.algebraic_immunity); });

@@ -31,7 +31,7 @@ Printout measured_printout(const Report& report, std::span<const std::uint64_t> 
                              slice.ones->get_str(),       slice.nonlinearity->get_str(),
                              slice.upper_bound.get_str(), proof.empty() ? "-" : proof};
     Json& entry = printout.json["slices"][i];
-    entry["proved_optimal"] = !proof.empty();
+    entry["optimal_among_wapb"] = !proof.empty();
     if (!record.empty()) {
       row.insert(row.begin() + 4, std::to_string(record[slice.k]));
       entry["record"] = record[slice.k];
@@ -39,6 +39,7 @@ Printout measured_printout(const Report& report, std::span<const std::uint64_t> 
     table.rows.push_back(std::move(row));
   }
   printout.document.tables.push_back(std::move(table));
+  printout.document.notes = {"Optimal means that no WAPB function has a greater NL_k."};
   return printout;
 }
 
@@ -96,7 +97,7 @@ Printout record_printout(int n, const Execution& execution) {
   const Record held = record(n);
   Printout printout = measured_printout(analyze(held.function, {}, execution));
   printout.document.title = fmt::format("The best function of {} variables that we know of", n);
-  printout.document.notes = {"These commands find it again:"};
+  printout.document.notes.emplace_back("These commands find it again:");
   for (const std::string& command : held.commands) printout.document.notes.push_back(command);
   printout.json["commands"] = held.commands;
   return printout;

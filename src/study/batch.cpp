@@ -2,6 +2,7 @@
 #include "study/batch.hpp"
 
 #include <exception>
+#include <set>
 
 #include "core/error.hpp"
 #include "core/parallel.hpp"
@@ -16,6 +17,7 @@ namespace {
 struct BatchItem {
   std::string text;
   Line place;  ///< Its text is gone once the reader moves on.
+  std::string read_as = {};
   std::string report = {};
 };
 
@@ -33,10 +35,11 @@ void read_group(LineReader& reader, int threads, std::vector<BatchItem>& group) 
   }
 }
 
-std::string report_on(const BatchItem& item, const std::filesystem::path& file,
+std::string report_on(BatchItem& item, const std::filesystem::path& file,
                       const BatchOptions& options, const Execution& execution) {
   const Line line{item.text, item.place.number, item.place.column};
-  const Function f = read_line(line, options.reading, file).function;
+  auto [f, read_as] = read_line(line, options.reading, file);
+  item.read_as = std::move(read_as);
   try {
     const Report report = analyze(f, options.analysis, execution);
     if (options.style == "json") return report_json_text(report) + '\n';
@@ -68,6 +71,7 @@ void analyze_batch(const std::filesystem::path& file, const BatchOptions& option
   require_line_style(options);
   LineReader reader(file);
   std::uint64_t done = 0;
+  std::set<std::string> readings;
   // The length of a stream is unknown, so progress is a count.
   const Execution counting{.threads = execution.threads, .progress = [&](const Progress&) {
                              return !execution.progress ||
@@ -93,6 +97,11 @@ void analyze_batch(const std::filesystem::path& file, const BatchOptions& option
     std::string text;
     for (const BatchItem& item : group) {
       if (item.report.empty()) break;
+      if (readings.insert(item.read_as).second && readings.size() > 1) {
+        options.note(
+            fmt::format("line {} is read as {}, unlike those before it; --from fixes the format",
+                        item.place.number, item.read_as));
+      }
       if (done++ == 0 && options.style == "csv") text = csv_report_header();
       text += item.report;
     }

@@ -15,6 +15,8 @@ struct BatchOptions {
   ReadOptions reading = {};
   AnalysisOptions analysis = {};
   std::string style = "json";  ///< Or "text" or "csv".
+  /// Told of the first line that is read in each new way.
+  std::function<void(const std::string&)> note;
 };
 
 /// `write` gets whole lines, in the order of the input, on the calling thread. The first bad line

@@ -130,3 +130,50 @@ def test_eval_answers_each_line_as_it_comes(wpb):
             print(point, file=process.stdin)
             values.add(process.stdout.readline())
     assert values == {"0\n", "1\n"}
+
+
+def test_msb_first_holds_for_every_file_that_is_read(wpb):
+    def with_base(*order):
+        wpb("build", "-n", 8, "--seed", 3, "--no-report", "-o", "g.hex", *order)
+        commands = [
+            "build -n 16 --base g.hex",
+            "build direct-sum --part g.hex --part g.hex",
+            "bounds -n 16 --base g.hex",
+            "sample -n 16 --count 3 --slices 4 --base g.hex",
+            "search --from-function g.hex --slices 2 --steps 1 --to anf",
+        ]
+        return [wpb(*command.split(), "--json", *order) for command in commands]
+
+    assert with_base("--msb-first") == with_base()
+
+
+def test_writing_to_an_open_descriptor_keeps_what_it_holds(wpb):
+    with (wpb.folder / "log").open("w") as log:
+        for name in ("/dev/stdout", "/dev/fd/1"):
+            print("before", file=log, flush=True)
+            subprocess.run([wpb.path, "convert", "-e", "78", "-o", name], stdout=log, check=True)
+    assert (wpb.folder / "log").read_text() == "before\n78\n" * 2
+
+
+def test_a_link_stays_a_link_even_if_it_leads_nowhere(wpb):
+    (wpb.folder / "link").symlink_to("new.hex")
+    wpb("convert", "-e", "78", "-o", "link")
+    assert (wpb.folder / "link").is_symlink() and (wpb.folder / "new.hex").read_text() == "78\n"
+
+
+@pytest.mark.parametrize(
+    ("args", "cause"),
+    [
+        (["convert", "-e", "78", "-o", ""], "after '-o' is empty"),
+        (["analyze", "-e", "78", "--subset="], "empty value"),
+        (["convert", "-e", "78", "--to", "c", "--c-name", "int"], "keeps the name 'int'"),
+        (["search", "-n", "8", "--checkpoint", "f", "-o", "./f"], "its own file"),
+    ],
+)
+def test_arguments_that_would_lose_the_result_are_refused(wpb, args, cause):
+    assert cause in wpb.error(*args)
+
+
+def test_a_batch_says_where_its_reading_changes(wpb):
+    notes = wpb.run("analyze", "-", "--batch", stdin="7878\n0110\nabcd\n0011\n").stderr
+    assert notes.count("\n") == 1 and "line 2 is read as bits" in notes

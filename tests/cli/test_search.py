@@ -84,9 +84,9 @@ def test_bad_usage_is_refused_before_any_work(wpb, args, cause):
 
 def test_only_what_is_proved_is_called_optimal(wpb):
     slices = wpb.json("records", "-n", 8)["slices"]
-    assert [entry["k"] for entry in slices if not entry["proved_optimal"]] == [3, 4, 5]
+    assert [entry["k"] for entry in slices if not entry["optimal_among_wapb"]] == [3, 4, 5]
     poor = wpb.json("search", "-n", 8, "--steps", 0, "--slices", 2)["slices"][0]
-    assert poor["proved_optimal"] == (poor["nonlinearity"] == 9)
+    assert poor["optimal_among_wapb"] == (poor["nonlinearity"] == 9)
 
 
 # The others take minutes. WPB_REPLAY_RECORDS=20 runs them all.

@@ -107,6 +107,14 @@ TEST(Accepted, Tables) {
              "x1,x2,x3,f,Remarks\n" + rows("{0},{1},{2},{3},checked\n"),
              "x1,x3,x2,f,Notes\n" + rows("{0},{2},{1},{3},\n"),
              "```csv\nx1,x2,x3,f\n" + plain + "```\n",
+             "# x3 x2 x1 f\n# my filter\n# -----\n" + backwards,
+             "bit2,bit1,bit0,f\n" + backwards,
+             "Column1,Column2,Column3,Column4\n" + plain,
+             "x,y,z,f\n" + plain,
+             "# columns: f x1 x2 x3\n" + rows("{3} {0} {1} {2}\n"),
+             "f(x) bit1 bit2 bit3\n" + rows("{3} {0} {1} {2}\n"),
+             "y,a,b,c\n" + rows("{3},{0},{1},{2}\n"),
+             "x1*x2+x3,x1,x2,x3\n" + rows("{3},{0},{1},{2}\n"),
              "f,x1,x2,x3\n" + rows("{3},{0},{1},{2}\n"),
              rows("{0}\t{1}\t{2}\t{3}\r\n"),
              ",x1,x2,x3,f\n" + rows("{4},{0},{1},{2},{3}\n"),
@@ -135,6 +143,8 @@ TEST(Accepted, Anf) {
              "x_1x_2 \\oplus x_{3}",
              "x1&x2 ^ x3",
              "f(x) = x1*x2 + x3",
+             "f1: x1*x2 + x3",
+             "ANF: x1*x2 + x3",
              "(x1+1)*x2 + x2 + x3",
              "x0*x1 + x2",
              "$f(x)=x_1 x_2+x_3$.",
@@ -176,7 +186,8 @@ TEST(Accepted, ThirtyBracketsInSixteenVariables) {
 }
 
 TEST(Accepted, Support) {
-  expect_78({"3 4 5 6", "[6, 3, 5, 4]", "{3, 4, 5, 6}", "3\n4\n5\n6"}, {.n = 3});
+  expect_78({"3 4 5 6", "[6, 3, 5, 4]", "{3, 4, 5, 6}", "[[3]\n [4]\n [5]\n [6]]", "3\n4\n5\n6"},
+            {.n = 3});
   expect_78({"3.0e+00 4. 5 6"}, {.format = "support", .n = 3});
 }
 

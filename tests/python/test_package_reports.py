@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import pickle
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
@@ -80,3 +81,18 @@ def test_a_search_improves_on_its_start():
     start = wpb.build("cmr", 8)
     found = wpb.search(start=start, steps=20)
     assert found.function.is_wpb() and found.function.nonlinearity(4) > start.nonlinearity(4)
+
+
+def test_a_report_survives_pickling():
+    found = wpb.search(8, steps=2)
+    copy = pickle.loads(pickle.dumps(found))
+    assert copy == found and copy.function == found.function
+    assert (repr(copy), copy._repr_html_()) == (repr(found), found._repr_html_())
+
+
+def test_a_subset_may_be_a_mask():
+    f, mask = wpb.Function("78"), [0, 0, 0, 1, 1, 1, 0, 1]
+    expected = f.analyze(subset=[3, 4, 5, 7])["subset"]
+    assert expected["size"] == 4
+    assert f.analyze(subset=mask)["subset"] == expected
+    assert f.analyze(subset=map(bool, mask))["subset"] == expected

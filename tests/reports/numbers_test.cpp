@@ -28,5 +28,16 @@ TEST(Numbers, OnlyAnExactPowerOfTwoGoesUnmarked) {
   EXPECT_EQ(bias_text(size / 2 + 1, size), "~2^-2001.58");
 }
 
+TEST(Numbers, ABoundIsRoundedUp) {
+  EXPECT_EQ(power_text(1, 499), "~2^-8.96");
+  EXPECT_EQ(power_bound_text(1, 497), "2^-8.95");  // The exponent is -8.957.
+  EXPECT_EQ(power_bound_text(3, 24), "2^-3");
+}
+
+TEST(Numbers, ARoundedRateIsMarked) {
+  EXPECT_EQ(rate_text(910, 1820), "0.500000");
+  EXPECT_EQ(rate_text((Integer(1) << 99) + 1, Integer(1) << 100), "~0.500000");
+}
+
 }  // namespace
 }  // namespace wpb::testing
