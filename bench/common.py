@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -27,8 +28,9 @@ class Run:
 
 def run(*command: object, target: str = "", keep_output: bool = True) -> Run:
     """Runs a command under GNU time, on the named vector target."""
+    start = time.perf_counter()
     done = subprocess.run(
-        ["time", "--format", "%e %M", *map(str, command)],
+        ["time", "--format", "%M", *map(str, command)],
         env={**os.environ, "WPB_TARGET": target},
         stdout=subprocess.PIPE if keep_output else subprocess.DEVNULL,
         stderr=subprocess.PIPE,
@@ -37,8 +39,7 @@ def run(*command: object, target: str = "", keep_output: bool = True) -> Run:
     )
     if done.returncode != 0:
         sys.exit(done.stderr)
-    seconds, kibibytes = done.stderr.split()[-2:]
-    return Run(float(seconds), int(kibibytes) / 1024, done.stdout)
+    return Run(time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024, done.stdout)
 
 
 def targets() -> list[str]:

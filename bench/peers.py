@@ -66,7 +66,8 @@ class Slices:
 
 def by_wpb(file: Path, n: int, target: str) -> tuple[float, float, list[int]]:
     """The time on one thread and on two, and NL_1 .. NL_(n-1)."""
-    options = [f"--benchmark_repetitions={2 if n > 24 else 15}", "--benchmark_min_time=0.02"]
+    repetitions = max(2, 1000 >> (n - 16) * 3 // 4)
+    options = [f"--benchmark_repetitions={repetitions}", "--benchmark_min_time=0.001"]
     rows = run(BIN / "bench_profile", file, "--benchmark_format=json", *options, target=target)
     runs = [row for row in rows.json()["benchmarks"] if row["run_type"] == "iteration"]
     one, two = (
@@ -81,9 +82,12 @@ def compare_batch(folder: Path, peer_seconds: float, profile: list[int]) -> None
     (folder / "batch").write_text(lines[: lines.index("\n")])
     slices = run(*command).json()["slices"]
     require_equal([row["nonlinearity"] for row in slices[1:-1]], profile, "the batch")
-    for count, target in [(2000, targets()[0]), *((20000, target) for target in targets())]:
+    for count, target in [*((2000, target) for target in targets()), (20000, targets()[0])]:
         (folder / "batch").write_text(lines * (count // 1000))
-        runs = [run(*command, "--threads", 1, target=target, keep_output=False) for _ in range(2)]
+        repeats = 80000 // count
+        runs = [
+            run(*command, "--threads", 1, target=target, keep_output=False) for _ in range(repeats)
+        ]
         each = min(done.seconds for done in runs) / count
         print(
             f"  batch of {count}, {target}: {each * 1e3:.3f} ms each, "

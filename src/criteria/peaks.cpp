@@ -26,6 +26,18 @@ void keep_higher(Peak& best, const Peak& other) {
   if (std::abs(other.sum) > std::abs(best.sum)) best = other;
 }
 
+/// The two outer slices at each end, on which every function is affine.
+bool is_outer(int n, int k) { return k != kAllPoints && (k <= 1 || k >= n - 1); }
+
+Peak outer_peak(const TruthTable& table, int k) {
+  const int n = table.n();
+  if (k == 0 || k == n) return {table[all_ones(k)] ? -1 : 1, 0};
+  const std::uint64_t centre = k == 1 ? 0 : all_ones(n);
+  std::uint64_t mask = 0;
+  for (int j = 0; j < n; ++j) mask |= std::uint64_t{table[centre ^ std::uint64_t{1} << j]} << j;
+  return {parity(mask & centre) ? -n : n, mask};
+}
+
 /// For tables that are too short for tiles.
 Peak short_peak(const TruthTable& table, int k) {
   std::array<std::int32_t, 1 << PeakPlan::kMinLowBits> storage;
@@ -53,17 +65,18 @@ class PeakTasks {
  public:
   PeakTasks(const TruthTable& table, std::span<const int> domains, int top_bits) : table_(table) {
     const int n = table.n();
-    if (n <= PeakPlan::kMinLowBits) {
-      for (std::size_t i = 0; i < domains.size(); ++i) tasks_.push_back({i, domains[i]});
-      return;
-    }
+    tasks_.reserve(domains.size());
     std::optional<std::vector<unsigned>> cover;
     for (std::size_t i = 0; i < domains.size(); ++i) {
       const int k = domains[i];
+      if (n <= PeakPlan::kMinLowBits || is_outer(n, k)) {
+        tasks_.push_back({i, k});
+        continue;
+      }
       const PeakPlan plan(n, k, top_bits > 0 ? top_bits : fastest_top_bits(n, k));
       std::vector<unsigned> blocks(plan.blocks());
       std::iota(blocks.begin(), blocks.end(), 0);
-      if (k > 0 && k < n && plan.top_bits() > 2) {
+      if (k != kAllPoints && plan.top_bits() > 2) {
         if (!cover) {
           cover =
               rotation_family_counterexample(table) ? blocks : rotation_cover(n, plan.top_bits());
@@ -88,6 +101,7 @@ class PeakTasks {
 
   Peak run(std::size_t index) {
     const Task& task = tasks_[index];
+    if (is_outer(table_.n(), task.k)) return outer_peak(table_, task.k);
     if (!task.plan) return short_peak(table_, task.k);
     thread_local Buffer scratch;
     const auto planes = planes_.get(task.domain, *task.plan, table_);

@@ -5,6 +5,8 @@
 #include <cstring>
 #include <string>
 
+#include "kernels/hex.hpp"
+
 namespace wpb::io {
 namespace {
 
@@ -14,19 +16,6 @@ std::uint64_t eight_characters(const char* text) {
   std::uint64_t bytes = 0;
   std::memcpy(&bytes, text, sizeof bytes);
   return bytes;
-}
-
-/// The value of eight hex digits. Clears a byte's top bit in `valid` if that byte is none.
-inline std::uint64_t eight_hex_digits(const char* text, std::uint64_t& valid) {
-  const std::uint64_t bytes = __builtin_bswap64(eight_characters(text));
-  const auto within = [](std::uint64_t x, unsigned least, unsigned most) {
-    return (x + (0x80 - least) * kEachByte) & ~(x + (0x7f - most) * kEachByte);
-  };
-  valid &= ~bytes & (within(bytes, '0', '9') | within(bytes | 0x20 * kEachByte, 'a', 'f'));
-  std::uint64_t x = (bytes & 0x0f * kEachByte) + 9 * (bytes >> 6 & kEachByte);
-  x = (x | x >> 4) & 0x00ff00ff00ff00ff;
-  x = (x | x >> 8) & 0x0000ffff0000ffff;
-  return (x | x >> 16) & 0xffffffff;
 }
 
 /// Exchanges the bits of `low` under `mask` with those of `high` that lie `shift` places lower.
@@ -59,16 +48,9 @@ void swap_variables(std::span<std::uint64_t> words, int i, int j) {
 }  // namespace
 
 std::optional<TruthTable> pack_hex(std::string_view digits, int n) {
-  std::string padded;
-  if (n < 6) digits = padded.assign(16 - digits.size(), '0').append(digits);
   TruthTable table(n);
-  std::uint64_t valid = 0x80 * kEachByte;
-  const char* at = digits.data() + digits.size();
-  for (std::uint64_t& word : table.words()) {
-    at -= 16;
-    word = eight_hex_digits(at, valid) << 32 | eight_hex_digits(at + 8, valid);
-  }
-  if (valid != 0x80 * kEachByte || (n == 1 && table.words()[0] > 3)) return std::nullopt;
+  if (!kernels::read_hex(digits, table.words())) return std::nullopt;
+  if (n == 1 && table.words()[0] > 3) return std::nullopt;
   return table;
 }
 

@@ -112,8 +112,8 @@ HWY_INLINE void within_registers(Vec<T>* v) {
   for (std::size_t i = 0; i < kCount; i += kGroup) across_vectors<kGroup, kDone>(v + i);
 }
 
-template <std::size_t kRows, class From, class T>
-HWY_NOINLINE void across_rows(const From* from, T* to, std::size_t row_length) {
+template <std::size_t kRows, class From, class T, class Length>
+HWY_NOINLINE void across_rows(const From* from, T* to, Length row_length) {
   const Tag<T> d;
   for (std::size_t column = 0; column < row_length; column += kLanes<T>) {
     Vec<T> v[kRows];
@@ -133,9 +133,10 @@ HWY_NOINLINE void across_rows(const From* from, T* to, std::size_t row_length) {
 }
 
 /// One pass over memory: the `bits` stages that combine 2^bits rows, column by column. It works in
-/// place, or else from a narrower type.
-template <class From, class T>
-void across_rows(const From* from, T* to, std::size_t row_length, int bits) {
+/// place, or else from a narrower type. A length that is an integral_constant frees the registers
+/// that would hold the rows' addresses.
+template <class From, class T, class Length>
+void across_rows(const From* from, T* to, Length row_length, int bits) {
   if (bits == 0) across_rows<1>(from, to, row_length);
   if (bits == 1) across_rows<2>(from, to, row_length);
   if (bits == 2) across_rows<4>(from, to, row_length);

@@ -70,7 +70,8 @@ HWY_NOINLINE void first_pass(const PeakPlan& plan, BlockInput<Small>& input, std
         __builtin_prefetch(row + i * kTileSize + j, 1, 2);
     }
   }
-  across_rows(tiles, row, kPiece<Small>, bits + std::countr_zero(kTileSize / kPiece<Small>));
+  across_rows(tiles, row, std::integral_constant<std::size_t, kPiece<Small>>(),
+              bits + std::countr_zero(kTileSize / kPiece<Small>));
 }
 
 /// Fills the rows of a later pass, which stand for 2^bits tiles from `first` on.

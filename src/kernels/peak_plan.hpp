@@ -55,7 +55,7 @@ class PeakPlan {
   unsigned blocks() const { return 1U << (whole_cube() ? top_bits_ : top_bits_ - 1); }
   std::size_t tiles() const { return std::size_t{1} << (low_bits() - kTileBits); }
 
-  int deficit(std::size_t tile) const { return whole_cube() ? 0 : k_ - std::popcount(tile); }
+  int deficit(std::size_t tile) const { return whole_cube() ? 0 : k_ - __builtin_popcountll(tile); }
   /// Whether 2^bits tiles, from the aligned `first` on, hold no point of the domain.
   bool is_empty(std::size_t first, int bits) const {
     return deficit(first) < 0 || deficit(first) > bits + kTileBits + top_bits_;

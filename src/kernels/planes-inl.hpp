@@ -29,16 +29,45 @@ HWY_INLINE void merge_line(const Word* source, const Line& positions, Line& line
   }
 }
 
+/// With one top bit a slice has one plane, which takes each position from one half of the table.
+inline void gather_halves(const PeakPlan& plan, const Word* table, std::size_t first,
+                          std::size_t last, Line* plane) {
+  static constexpr Line kNone{};
+  std::array<std::array<const Line*, 2>, kTileBits + 2> positions;
+  for (int deficit = 0; deficit < kTileBits + 2; ++deficit) {
+    for (const unsigned t : {0, 1}) {
+      const Line* const line = plan.positions(deficit, t);
+      positions[deficit][t] = line == nullptr ? &kNone : line;
+    }
+  }
+  const Word* const upper = table + plan.tiles() * kLineWords;
+  const int k = plan.deficit(0);
+  for (std::size_t tile = first; tile < last; ++tile) {
+    const auto deficit = static_cast<unsigned>(k - __builtin_popcountll(tile));
+    if (deficit >= positions.size()) continue;
+    const Tag<Word> d;
+    WPB_UNROLL
+    for (std::size_t w = 0; w < kLineWords; w += kLanes<Word>) {
+      const std::size_t at = tile * kLineWords + w;
+      const auto low =
+          hn::And(hn::LoadU(d, table + at), hn::Load(d, &positions[deficit][0]->words[w]));
+      const auto both =
+          hn::OrAnd(low, hn::LoadU(d, upper + at), hn::Load(d, &positions[deficit][1]->words[w]));
+      hn::Store(both, d, &plane[tile].words[w]);
+    }
+  }
+}
+
 // Some tiles at a time, so that the table is read in runs and the planes stay in the cache.
 inline void gather(const PeakPlan& plan, const Word* table, std::size_t first, std::size_t last,
                    Line* planes) {
+  if (plan.top_bits() == 1 && !plan.whole_cube())
+    return gather_halves(plan, table, first, last, planes);
   constexpr std::size_t kRun = 64;
   const std::size_t stride = plan.lines_per_tile();
   for (std::size_t start = first; start < last; start += kRun) {
     const std::size_t end = std::min(start + kRun, last);
-    // A single plane is cleared at one go, which at n = 16 saves many short calls.
-    if (stride == 1) std::fill(planes + start, planes + end, Line{});
-    for (std::size_t tile = start; tile < end && stride > 1; ++tile) {
+    for (std::size_t tile = start; tile < end; ++tile) {
       if (plan.is_empty(tile, 0)) continue;
       std::fill_n(planes + tile * stride, plan.planes(plan.deficit(tile)), Line{});
     }
@@ -82,11 +111,12 @@ class BlockInput {
   }
 
   /// The values are g >> halving().
-  int halving() const { return plan_.whole_cube() ? 1 : 0; }
+  int halving() const { return !kOnePlane && plan_.whole_cube() ? 1 : 0; }
 
   HWY_INLINE void select(std::size_t tile) {
     deficit_ = plan_.deficit(tile);
     digits_ = planes_ + tile * plan_.lines_per_tile();
+    if constexpr (kOnePlane) return;
     digit_count_ = std::bit_width(static_cast<unsigned>(plan_.planes(deficit_)));
     if (!has_signs_) return;
     // The processor's own prefetching stops at each page.
@@ -108,7 +138,7 @@ class BlockInput {
     for (std::size_t i = 0; i < kCount; ++i) {
       v[i] = hn::Load(d, (tops - __builtin_popcountll(i))->data());
     }
-    for (int digit = 0; digit < digit_count_; ++digit) {
+    for (int digit = 0; digit < (kOnePlane ? 1 : digit_count_); ++digit) {
       const auto worth = hn::Set(d, static_cast<Value>(2 << digit >> halving()));
       const auto* const bytes = reinterpret_cast<const std::uint8_t*>(digits_ + digit);
       WPB_UNROLL
@@ -125,6 +155,7 @@ class BlockInput {
   }
 
  private:
+  static constexpr bool kOnePlane = sizeof(Value) == 1;  // See PeakPlan::has_byte_tiles.
   static constexpr int kMaxDigits = 7;
   static constexpr int kWeights = kTileBits + PeakPlan::kMaxDeficit + 1;
 

@@ -84,7 +84,7 @@ def test_functions_of_different_sizes_differ():
         (lambda: wpb.Function([0.5, 1]), "0.5"),
         (lambda: wpb.Function(["0", "1"]), "'0'"),
         (lambda: wpb.Function([[0, 1], [1, 0]]), r"shape \(2, 2\)"),
-        (lambda: wpb.Function(0x78), "int"),
+        (lambda: wpb.Function(0x78), "as a string"),
         (lambda: wpb.Function(BITS, n=4), "has 3 variables"),
         (lambda: wpb.Function(BITS, format="support"), "string or bytes"),
         (lambda: wpb.Function("78")("10"), "2 variables"),
