@@ -1,7 +1,7 @@
 """The whole profile of a random function, beside other Walsh-Hadamard transforms.
 
-A peer is charged for its n-1 transforms alone, not for masking or for the maximum. Both sides
-get the best of several runs, and their profiles must be equal.
+A peer is charged for its n-1 transforms alone, not for masking or for the maximum. The sides take
+turns, and each gets its best time, which a busy host disturbs least. Their profiles must be equal.
 """
 
 import sys
@@ -66,7 +66,7 @@ class Slices:
 
 def by_wpb(file: Path, n: int, target: str) -> tuple[float, float, list[int]]:
     """The time on one thread and on two, and NL_1 .. NL_(n-1)."""
-    repetitions = max(2, 1000 >> (n - 16) * 3 // 4)
+    repetitions = max(2, 400 >> (n - 16))
     options = [f"--benchmark_repetitions={repetitions}", "--benchmark_min_time=0.001"]
     rows = run(BIN / "bench_profile", file, "--benchmark_format=json", *options, target=target)
     runs = [row for row in rows.json()["benchmarks"] if row["run_type"] == "iteration"]
@@ -84,14 +84,14 @@ def compare_batch(folder: Path, peer_seconds: float, profile: list[int]) -> None
     require_equal([row["nonlinearity"] for row in slices[1:-1]], profile, "the batch")
     for count, target in [*((2000, target) for target in targets()), (20000, targets()[0])]:
         (folder / "batch").write_text(lines * (count // 1000))
-        repeats = 80000 // count
         runs = [
-            run(*command, "--threads", 1, target=target, keep_output=False) for _ in range(repeats)
+            run(*command, "--threads", threads, target=target, keep_output=False)
+            for threads in [1, 2] * (60000 // count)
         ]
-        each = min(done.seconds for done in runs) / count
+        one, two = (min(done.seconds for done in runs[i::2]) / count for i in (0, 1))
         print(
-            f"  batch of {count}, {target}: {each * 1e3:.3f} ms each, "
-            f"{peer_seconds / each:.1f} x, in {runs[0].mebibytes:.0f} MiB"
+            f"  batch of {count}, {target}: {one * 1e3:.3f} ms each, {peer_seconds / one:.1f} x, "
+            f"in {runs[0].mebibytes:.0f} MiB; two threads give {one / two:.2f} x one"
         )
 
 
@@ -100,8 +100,17 @@ def compare(n: int, folder: Path) -> None:
     random_table(n).tofile(file)
     middle = {name: slices.by_peer(name, n // 2) for name in PEERS}
     fastest = min(middle, key=lambda name: middle[name])
-    times, values = zip(*(slices.by_peer(fastest, k) for k in range(1, n)), strict=True)
-    peer_seconds, profile = sum(times), list(values)
+    theirs = []
+    ours: dict[str, list[tuple[float, float]]] = {target: [] for target in targets()}
+    for _ in range(1 if n > 24 else 5):
+        times, values = zip(*(slices.by_peer(fastest, k) for k in range(1, n)), strict=True)
+        theirs.append(times)
+        profile = list(values)
+        for target in ours:
+            one, two, found = by_wpb(file, n, target)
+            require_equal(found, profile, target)
+            ours[target].append((one, two))
+    peer_seconds = float(np.min(theirs, axis=0).sum())
     print(f"n = {n}\n  {fastest}: {peer_seconds * 1e3:.3f} ms")
     for name, (seconds, value) in middle.items():
         require_equal(value, profile[n // 2 - 1], name)
@@ -111,9 +120,8 @@ def compare(n: int, folder: Path) -> None:
         times, values = zip(*map(slices.by_sage, range(1, n)), strict=True)
         require_equal(list(values), profile, "Sage")
         print(f"  Sage: {sum(times) * 1e3:.1f} ms")
-    for target in targets():
-        one, two, ours = by_wpb(file, n, target)
-        require_equal(ours, profile, target)
+    for target, pairs in ours.items():
+        one, two = np.min(pairs, axis=0)
         print(
             f"  wpb, {target}: {one * 1e3:.3f} ms, {peer_seconds / one:.1f} x {fastest}; "
             f"two threads give {one / two:.2f} x one"

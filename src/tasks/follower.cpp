@@ -10,6 +10,7 @@ Outcome follow(const TaskList& tasks, const Execution& execution, std::uint64_t 
   Workers workers(tasks, execution);
   say(cluster, 0, Say::kReady, workers.size(), job_hash);
   bool working = true;
+  Pause pause;
   while (true) {
     while (const auto message = cluster.receive()) {
       Json parts = Json::from_cbor(message->bytes);
@@ -23,12 +24,13 @@ Outcome follow(const TaskList& tasks, const Execution& execution, std::uint64_t 
       return {std::move(parts[1]), parts[2], parts[3]};
     }
     if (!working) {
-      std::this_thread::sleep_for(kMessagePause);
+      std::this_thread::sleep_for(pause.next());
       continue;
     }
     try {
-      for (const auto& [task, result] : workers.collect(kMessagePause)) {
+      for (const auto& [task, result] : workers.collect(pause.next())) {
         say(cluster, 0, Say::kResult, task, result);
+        pause.reset();
       }
       working = !execution.progress || execution.progress({tasks.activity, 0});
       if (!working) say(cluster, 0, Say::kCancel);

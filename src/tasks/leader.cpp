@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <thread>
 
 #include "core/error.hpp"
@@ -23,9 +24,9 @@ class Leader {
         job_hash_(job_hash),
         checkpoint_(checkpoint),
         workers_(tasks, execution),
+        loads_(cluster_ != nullptr ? cluster_->size() : 1),
         next_(ledger.merged) {
-    // Alone, a second task waits for each thread. In a cluster it might be better off elsewhere.
-    add_places(0, cluster_ != nullptr ? workers_.size() : 2 * workers_.size());
+    loads_[0].threads = workers_.size();
   }
 
   /// False if the list was cancelled.
@@ -33,7 +34,7 @@ class Leader {
     const auto start = Clock::now() - std::chrono::duration<double>(ledger_.seconds);
     while (!ledger_.complete && !cancelled_) {
       hand_out();
-      const auto patience = cluster_ != nullptr ? kMessagePause : std::chrono::milliseconds(50);
+      const auto patience = cluster_ != nullptr ? pause_.next() : std::chrono::milliseconds(50);
       for (auto& [task, result] : workers_.collect(patience)) accept(0, task, std::move(result));
       if (cluster_ != nullptr) listen();
       while (auto next = ledger_.waiting.extract(ledger_.merged)) {
@@ -49,27 +50,35 @@ class Leader {
   }
 
  private:
-  void add_places(int rank, int count) {
-    free_places_.insert(free_places_.end(), count, rank);
-    places_ += count;
-  }
+  struct Load {
+    double share() const { return threads == 0 ? HUGE_VAL : 1.0 * tasks / threads; }
 
+    int threads = 0;  ///< 0 until the rank is ready.
+    int tasks = 0;
+  };
+
+  /// A second task waits for each thread, which hides the messages' delay. Not so near the end of
+  /// the list, where it might be better off on another rank.
   void hand_out() {
+    const std::uint64_t threads = loads_.size() * workers_.size();
     // One slow task holds up the merge; this bounds the results that can pile up behind it.
-    const std::uint64_t window = 64 * places_;
-    for (; !free_places_.empty() && next_ < tasks_.count && next_ - ledger_.merged < window;
-         ++next_) {
+    const std::uint64_t end = std::min(tasks_.count, ledger_.merged + 128 * threads);
+    for (; next_ < end; ++next_) {
       if (ledger_.waiting.contains(next_)) continue;
-      const int rank = free_places_.front();
-      free_places_.pop_front();
+      const auto load = std::ranges::min_element(loads_, {}, &Load::share);
+      const bool near_end = cluster_ != nullptr && tasks_.count - next_ <= threads;
+      if (load->share() >= (near_end ? 1 : 2)) return;
+      ++load->tasks;
+      const int rank = static_cast<int>(load - loads_.begin());
       rank == 0 ? workers_.start(next_) : say(*cluster_, rank, Say::kTask, next_);
     }
   }
 
   void accept(int rank, std::uint64_t task, Json result) {
     ledger_.waiting.emplace(task, std::move(result));
-    free_places_.push_back(rank);
+    --loads_[rank].tasks;
     has_news_ = true;
+    if (rank != 0) pause_.reset();
   }
 
   void listen() {
@@ -80,7 +89,7 @@ class Leader {
         fail("rank {} was given another job than rank 0: its input or options differ",
              message->sender);
       }
-      if (kind == Say::kReady) add_places(message->sender, parts[1]);
+      if (kind == Say::kReady) loads_[message->sender].threads = parts[1];
       if (kind == Say::kResult) accept(message->sender, parts[1], std::move(parts[2]));
       if (kind == Say::kCancel) cancelled_ = true;
       if (kind == Say::kFailed) fail("rank {}: {}", message->sender, parts[1].get<std::string>());
@@ -108,8 +117,8 @@ class Leader {
   std::uint64_t job_hash_;
   Checkpoint* checkpoint_;
   Workers workers_;
-  std::deque<int> free_places_;  ///< A rank for each task that could start now.
-  std::uint64_t places_ = 0;
+  std::vector<Load> loads_;  ///< By rank.
+  Pause pause_;
   std::uint64_t next_;
   Clock::time_point next_save_;
   bool has_news_ = false;
@@ -121,11 +130,12 @@ template <class... Parts>
 void dismiss(Cluster* cluster, Say kind, const Parts&... parts) {
   if (cluster == nullptr) return;
   for (int rank = 1; rank < cluster->size(); ++rank) say(*cluster, rank, kind, parts...);
+  Pause pause;
   for (int left = 1; left < cluster->size();) {
     if (const auto message = cluster->receive()) {
       left += int{Json::from_cbor(message->bytes)[0] == Say::kLeaving};
     } else {
-      std::this_thread::sleep_for(kMessagePause);
+      std::this_thread::sleep_for(pause.next());
     }
   }
 }
