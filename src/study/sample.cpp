@@ -1,5 +1,6 @@
 // A task measures a run of consecutive seeds, and gives only its histograms.
 #include <algorithm>
+#include <bit>
 #include <sstream>
 
 #include "core/checks.hpp"
@@ -43,7 +44,9 @@ void add_histograms(Json& state, std::uint64_t /*task*/, const Json& result) {
 Histograms run_members(const Function& first, std::uint64_t count, const std::vector<int>& slices,
                        const Execution& execution) {
   const int n = first.n();
-  const std::uint64_t per_task = std::uint64_t{1} << std::clamp(26 - n, 0, 10);
+  // A large sample has longer tasks, so that one process can merge for a whole cluster.
+  const std::uint64_t least = std::uint64_t{1} << std::clamp(26 - n, 0, 10);
+  const std::uint64_t per_task = std::clamp(std::bit_floor(count / 1024), least, 8 * least);
   const bool one_at_a_time = n > 28;  // For want of memory. The threads then share each member.
   std::optional<FamilyTables> family;
   if (n == FamilyTables::kVariables && has_free_bits(*first.recipe())) family.emplace(first);
