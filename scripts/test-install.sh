@@ -9,6 +9,7 @@ python=$(sed -n 's/^Python_EXECUTABLE:[A-Z]*=//p' "$root/build/CMakeCache.txt")
 work=$(mktemp -d)
 cp "$root/build/CMakeCache.txt" "$work"
 clean_up() {
+  cd "$root"
   # The wheel's build leaves its own settings in the cache.
   cp "$work/CMakeCache.txt" "$root/build"
   rm -rf "$work" "$root/build/.skbuild-info.json"

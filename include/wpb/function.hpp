@@ -21,8 +21,6 @@ class Rule;
 class Function {
  public:
   Function(TruthTable table);
-  /// For the library's constructions; call build() in place of this.
-  Function(Recipe recipe, std::shared_ptr<const Rule> rule);
 
   int n() const;
   /// f(x). A rule needs no table for this.
@@ -32,9 +30,13 @@ class Function {
 
   /// What builds this function again; null for a plain table.
   const Recipe* recipe() const;
+  /// For the library's own use: Rule is not a public type.
   const Rule* rule() const;
 
  private:
+  friend Function build(Recipe recipe);
+  Function(Recipe recipe, std::shared_ptr<const Rule> rule);
+
   struct State;
   std::shared_ptr<State> state_;
 };

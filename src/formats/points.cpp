@@ -77,12 +77,4 @@ std::optional<Point> PointReader::next() {
   }
 }
 
-std::vector<Point> load_points(const std::filesystem::path& file, int n) {
-  PointReader reader(file, n);
-  std::vector<Point> points;
-  while (std::optional<Point> x = reader.next()) points.push_back(std::move(*x));
-  if (points.empty()) fail("'{}' holds no points", file.string());
-  return points;
-}
-
 }  // namespace wpb

@@ -24,7 +24,4 @@ class PointReader {
   bool first_ = true;
 };
 
-/// All the points of a file, in its order and with any repeats. A file with none is refused.
-std::vector<Point> load_points(const std::filesystem::path& file, int n);
-
 }  // namespace wpb

@@ -1,0 +1,34 @@
+// The names in a table's header, in lower case and without markup, and what each stands for.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wpb::io {
+
+using Names = std::vector<std::string>;
+
+bool names_index(const std::string& name);
+bool names_weight(const std::string& name);
+bool names_remark(const std::string& name);
+bool names_value(const std::string& name);
+
+/// The column of each variable, by its index. Their stem is x, or else one that comes twice.
+std::map<std::uint64_t, std::size_t> variable_columns(const Names& names);
+
+/// A column may be headed by its formula, but a formula alone heads nothing.
+bool is_formula_line(std::string_view line);
+
+/// The names of a line that can only be a table's header, such as x1,x2,f or index,value.
+Names certain_header(std::string_view line);
+
+/// A name for each column, or none if the line does not fit. One column may lack its name.
+Names fit_header(std::string_view line, std::size_t width);
+
+/// Whether the line's first two variables have falling indices, as in x3x2x1.
+bool lists_variables_backwards(std::string_view line);
+
+}  // namespace wpb::io
