@@ -7,6 +7,8 @@ option(WPB_BENCHMARKS "Build the benchmarks" OFF)
 option(WPB_MPI "Spread work over MPI ranks, if MPI is installed" ON)
 option(WPB_PYTHON "Build the Python module" OFF)
 option(WPB_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+# Marking the scope of each inlined vector would make the sanitizers' builds take ten minutes more.
+set(WPB_KERNEL_FLAGS "" CACHE STRING "Further compiler flags for src/kernels")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -5,7 +5,8 @@ include(${PROJECT_SOURCE_DIR}/cmake/records.cmake)
 
 # Highway compiles a kernel's file once for each target by including it again.
 file(GLOB kernels CONFIGURE_DEPENDS kernels/*.cpp)
-set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${kernels} PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_FLAGS "${WPB_KERNEL_FLAGS}")
 
 target_compile_features(wpb PUBLIC cxx_std_20)
 target_compile_definitions(wpb PRIVATE WPB_VERSION="${PROJECT_VERSION}")

@@ -82,7 +82,11 @@ HWY_INLINE void score_rows(const std::int16_t* spectrum, std::size_t length,
   }
   HWY_UNROLL(4)
   for (std::size_t row = 0; row < kRows; ++row) {
-    costs[row] = hn::GetLane(hn::SumOfLanes(kWide, hn::Add(even[row], odd[row])));
+    // In 64 bits, since GCC sums 32-bit lanes as signed numbers, which must not wrap.
+    const hn::ScalableTag<std::uint64_t> pairs;
+    const auto two = hn::BitCast(pairs, hn::Add(even[row], odd[row]));
+    const auto sums = hn::Add(hn::And(two, hn::Set(pairs, 0xffffffff)), hn::ShiftRight<32>(two));
+    costs[row] = static_cast<std::uint32_t>(hn::GetLane(hn::SumOfLanes(pairs, sums)));
   }
 }
 
