@@ -27,8 +27,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (write(file, data, size) != static_cast<ssize_t>(size)) std::abort();
   try {
     if (decoded(bytes, size) != decoded(bytes, 1 + size % 5)) std::abort();
-    for (const wpb::Point& x : wpb::load_points("/dev/fd/" + std::to_string(file), 4)) {
-      if (x.n() != 4) std::abort();
+    wpb::PointReader points("/dev/fd/" + std::to_string(file), 4);
+    while (const std::optional<wpb::Point> x = points.next()) {
+      if (x->n() != 4) std::abort();
     }
   } catch (const wpb::Error&) {
     // A refusal is a right answer.
