@@ -43,16 +43,24 @@ Equations ball_equations(const TruthTable& f, bool value, int d, std::uint32_t c
   return {std::move(matrix), solution};
 }
 
+/// The point that has each variable on the side where f is more often 1.
+std::uint32_t leaning_point(const TruthTable& f) {
+  std::uint32_t point = 0;
+  for (int j = 0; j < f.n(); ++j) {
+    std::int64_t lean = 0;
+    for (std::uint64_t x = 0; x < f.size(); ++x) lean += f[x] == ((x >> j & 1) != 0) ? 1 : -1;
+    if (lean > 0) point |= 1U << j;
+  }
+  return point;
+}
+
 EquationsByDegree on_all_points(const Function& f, const Execution& execution) {
   require_immunity(f.n());
-  return [&table = f.table(execution)](int d) {
-    // For a function like majority, one of the two centres leaves far fewer unknowns.
-    const auto smaller = [&](bool value) {
-      Equations low = ball_equations(table, value, d, 0);
-      Equations high = ball_equations(table, value, d, all_ones(table.n()));
-      return std::move(high.matrix.columns.size() < low.matrix.columns.size() ? high : low);
-    };
-    return std::array{smaller(true), smaller(false)};
+  const TruthTable& table = f.table(execution);
+  // For a function like majority, these centres leave far fewer unknowns than others.
+  return [&table, centre = leaning_point(table)](int d) {
+    return std::array{ball_equations(table, true, d, centre),
+                      ball_equations(table, false, d, centre ^ all_ones(table.n()))};
   };
 }
 
