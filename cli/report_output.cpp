@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/error.hpp"
-#include "core/parallel.hpp"
 #include "numbers.hpp"
 
 namespace wpb::cli {
@@ -28,11 +27,6 @@ void ReportOutput::add_to(CLI::App& app) {
 
 void ReportOutput::print(const Document& document, const Json& json, Session& session) const {
   session.print(is_json() ? json_text(json) + "\n" : render(document, style));
-}
-
-void ReportOutput::print_function(const Function& f, const std::string& title,
-                                  const std::vector<int>& slices, Session& session) const {
-  print_analysis(f, {.slices = slices}, {.title = title}, local(session.execution()), session);
 }
 
 void ReportOutput::print_analysis(const Function& f, AnalysisOptions options,

@@ -14,9 +14,6 @@ struct ReportOutput {
   bool is_json() const { return style == "json"; }
   /// Prints whichever of the two was asked for.
   void print(const Document& document, const Json& json, Session& session) const;
-  /// Analyzes f with the default criteria, and prints its report under a title.
-  void print_function(const Function& f, const std::string& title, const std::vector<int>& slices,
-                      Session& session) const;
   /// Analyzes f, and prints its report after the title and the facts of `heading`.
   void print_analysis(const Function& f, AnalysisOptions options, const Document& heading,
                       const Execution& execution, Session& session) const;

@@ -22,15 +22,12 @@ class HwbRule : public CountedRule {
   }
 
   TruthTable tabulate(const Execution& execution) const override {
-    // x1 to x6 within a word. The other variables are constant there.
-    static constexpr std::array<std::uint64_t, 6> kLowVariables = {
-        0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
-        0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000};
     return tabulate_words(n(), execution, [](std::uint64_t first) {
       std::uint64_t word = 0;
       int k = std::popcount(first);
       for (const std::uint64_t positions : kernels::kPositionsOfWeight) {
-        if (k > 0) word |= positions & (k <= 6 ? kLowVariables[k - 1] : -(first >> (k - 1) & 1));
+        if (k > 0)
+          word |= positions & (k <= 6 ? kernels::kLowVariables[k - 1] : -(first >> (k - 1) & 1));
         ++k;
       }
       return word;

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "kernels/hex.hpp"
+#include "kernels/words.hpp"
 
 namespace wpb::io {
 namespace {
@@ -27,18 +28,17 @@ void exchange_bits(std::uint64_t& low, std::uint64_t& high, std::uint64_t mask, 
 
 /// Exchanges the bits i < j of every position.
 void swap_variables(std::span<std::uint64_t> words, int i, int j) {
-  constexpr std::array<std::uint64_t, 6> kWith = {0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc,
-                                                  0xf0f0f0f0f0f0f0f0, 0xff00ff00ff00ff00,
-                                                  0xffff0000ffff0000, 0xffffffff00000000};
+  using kernels::kLowVariables;
   if (j < 6) {
-    for (auto& word : words) exchange_bits(word, word, ~kWith[i] & kWith[j], (1 << j) - (1 << i));
+    for (auto& word : words)
+      exchange_bits(word, word, ~kLowVariables[i] & kLowVariables[j], (1 << j) - (1 << i));
     return;
   }
   const std::size_t far = std::size_t{1} << (j - 6);
   const std::size_t near = i < 6 ? 0 : std::size_t{1} << (i - 6);
   for (std::size_t w = 0; w < words.size(); w = (w + 1 + (far | near)) & ~(far | near)) {
     if (i < 6) {
-      exchange_bits(words[w], words[w + far], kWith[i], 1 << i);
+      exchange_bits(words[w], words[w + far], kLowVariables[i], 1 << i);
     } else {
       std::swap(words[w + near], words[w + far]);
     }

@@ -26,14 +26,11 @@ void count_words(const std::uint64_t* words, std::size_t count, std::uint64_t* o
 template <class D>
 HWY_INLINE void moebius_words(D d, std::uint64_t* words, std::size_t count, int n) {
   constexpr std::size_t kInCache = 2048;
-  constexpr std::array<std::uint64_t, 6> kWithout = {0x5555555555555555, 0x3333333333333333,
-                                                     0x0f0f0f0f0f0f0f0f, 0x00ff00ff00ff00ff,
-                                                     0x0000ffff0000ffff, 0x00000000ffffffff};
   const std::size_t lanes = hn::Lanes(d);
   for (std::size_t w = 0; w < count; w += lanes) {
     auto v = hn::LoadU(d, words + w);
     for (int j = 0; j < std::min(n, 6); ++j) {
-      v = hn::Xor(v, hn::ShiftLeftSame(hn::And(v, hn::Set(d, kWithout[j])), 1 << j));
+      v = hn::Xor(v, hn::ShiftLeftSame(hn::And(v, hn::Set(d, ~kLowVariables[j])), 1 << j));
     }
     hn::StoreU(v, d, words + w);
     if ((w + lanes) % kInCache != 0 && w + lanes != count) continue;

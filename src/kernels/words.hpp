@@ -8,6 +8,11 @@
 
 namespace wpb::kernels {
 
+/// The truth tables of x1 to x6 within a word. The other variables are constant there.
+inline constexpr std::array<std::uint64_t, 6> kLowVariables = {
+    0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
+    0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000};
+
 /// Entry w has the bits of a word whose positions have weight w.
 inline constexpr auto kPositionsOfWeight = [] {
   std::array<std::uint64_t, 7> masks{};
